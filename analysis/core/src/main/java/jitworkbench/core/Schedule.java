@@ -1,0 +1,130 @@
+package jitworkbench.core;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A sequence of runs and how it ends. Times are in the line's unit.
+ *
+ * @param products the products in use, in the order of the vectors
+ * @param runs the whole runs; empty if they were streamed to a listener instead
+ * @param count the number of whole runs
+ * @param cycle the pattern that repeats at the end of the sequence, if one has set in
+ * @param overruled how many of the rule's choices the guard replaced
+ * @param narrowed whether lookahead met more paths than it can try, and tried only the best
+ * @param cutShort whether the budget ended the sequence before its last step, or the guard's
+ *     searches
+ */
+public record Schedule(
+    List<String> products,
+    List<Run> runs,
+    int count,
+    Outcome outcome,
+    Optional<Pattern> cycle,
+    Figures figures,
+    Guard guard,
+    int overruled,
+    boolean narrowed,
+    boolean cutShort) {
+
+  /** This schedule, with the runs that a listener has collected. */
+  public Schedule withRuns(List<Run> collected) {
+    return new Schedule(
+        products,
+        List.copyOf(collected),
+        count,
+        outcome,
+        cycle,
+        figures,
+        guard,
+        overruled,
+        narrowed,
+        cutShort);
+  }
+
+  /**
+   * One move: idle, setup and refill, each with its duration.
+   *
+   * @param node the refill node
+   * @param end the time at which the refill ends
+   * @param quantity how much is made
+   * @param stock the stock after the run
+   * @param overruled whether the guard took this run in place of the rule's choice
+   */
+  public record Run(
+      String product,
+      String node,
+      double idle,
+      double setup,
+      double refill,
+      double end,
+      double quantity,
+      List<Double> stock,
+      boolean overruled) {}
+
+  /** The ways in which a sequence ends. */
+  public enum Ending {
+    COMPLETED,
+    STOCK_OUT,
+    BLOCKED;
+
+    /** The word for it in JSON. */
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+
+  /**
+   * How and when a sequence ends.
+   *
+   * @param product the one that runs out or, on a blocked line, the one that nothing may follow
+   * @param unfinished the run that is under way at a stock-out
+   */
+  public record Outcome(
+      Ending kind, Optional<String> product, double time, Optional<Unfinished> unfinished) {
+    public Outcome(Ending kind, Optional<String> product, double time) {
+      this(kind, product, time, Optional.empty());
+    }
+  }
+
+  /** A run that a stock-out ends, with the idle time and the setup that it would take in full. */
+  public record Unfinished(String product, double idle, double setup) {}
+
+  /**
+   * A pattern that repeats.
+   *
+   * @param from the index, from 0, of the first run that belongs to it
+   */
+  public record Pattern(int from, List<String> products) {}
+
+  /**
+   * Figures over the whole time of a sequence. Fills and shares run from 0 to 1.
+   *
+   * @param lowestProduct the product that has the lowest fill
+   */
+  public record Figures(
+      double lowestFill,
+      String lowestProduct,
+      double meanFill,
+      double setupShare,
+      double idleShare,
+      double totalTime) {}
+
+  /** Whether the rule was held to moves that are proved to stay safe. */
+  public enum Guard {
+    /** No guard was asked for. */
+    OFF,
+    /** Every run is proved to stay safe. */
+    ON,
+    /** A guard was asked for, but the start is doomed, so the bare rule ran. */
+    DOOMED,
+    /** A guard was asked for, but the start is undecided, so the bare rule ran. */
+    UNDECIDED;
+
+    /** The word for it in JSON. */
+    public String keyword() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+  }
+}

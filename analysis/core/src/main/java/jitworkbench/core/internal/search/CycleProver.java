@@ -1,0 +1,167 @@
+package jitworkbench.core.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import jitworkbench.core.Product;
+import jitworkbench.core.Rational;
+import jitworkbench.core.internal.line.FastLine;
+import jitworkbench.core.internal.line.Meter;
+import jitworkbench.core.internal.line.Move;
+import jitworkbench.core.internal.line.Stock;
+import jitworkbench.core.internal.proof.Checker;
+import jitworkbench.core.internal.proof.Proof;
+
+/**
+ * Turns a pattern that seems to hold into a proof: it repeats the pattern until the stock settles,
+ * and draws a box around that stock which the pattern maps into itself.
+ */
+final class CycleProver {
+  private static final int MOST_REPEATS = 400;
+  private static final int MOST_POWER = 8;
+
+  /** The longest way to a cycle whose exact stock is worked out in order to centre a box on it. */
+  private static final int LONGEST_EXACT_WAY = 400;
+
+  private final FastLine line;
+  private final Meter meter;
+  private final Predicate<Proof.Safe> accepted;
+  private final boolean fromStart;
+  private final Predicate<Round> wanted;
+
+  private CycleProver(
+      FastLine line,
+      Meter meter,
+      boolean fromStart,
+      Predicate<Proof.Safe> accepted,
+      Predicate<Round> wanted) {
+    this.wanted = wanted;
+    this.line = line;
+    this.meter = meter;
+    this.fromStart = fromStart;
+    this.accepted = accepted;
+  }
+
+  /** For walks from the start of the line: the checker must accept the whole proof. */
+  static CycleProver ofStart(FastLine line, Meter meter) {
+    return new CycleProver(
+        line, meter, true, proof -> Checker.holds(line.moves, proof, meter), round -> true);
+  }
+
+  /** This prover, which does not bother with a pattern whose settled round fails a test. */
+  CycleProver demanding(Predicate<Round> test) {
+    return new CycleProver(line, meter, fromStart, accepted, test);
+  }
+
+  /** For walks from any state: the checker must accept the box and its pattern. */
+  static CycleProver ofSet(FastLine line, Meter meter) {
+    return new CycleProver(
+        line, meter, false, proof -> Checker.isClosed(line.moves, proof, meter), round -> true);
+  }
+
+  /** Precondition: the pattern makes every product, and ends at the node where the walk stands. */
+  Optional<Proof.Cycle> prove(Walk walk, List<Integer> pattern) {
+    Walk from = walk.on(line);
+    Walk settled = new Walk(line, from.place, from.ages, List.of());
+    double[] before;
+    int repeats = 0;
+    do {
+      before = settled.ages.clone();
+      settled.moves.clear();
+      boolean holds = settled.takeAll(pattern);
+      meter.spend((settled.moves.size() + 1L) * (4 + line.size / 2));
+      if (!holds || ++repeats > MOST_REPEATS) {
+        return Optional.empty();
+      }
+    } while (settled.distanceTo(before) > line.tolerance / 10);
+    if (!wanted.test(Round.of(settled, pattern))) {
+      return Optional.empty();
+    }
+    for (int power = 1; power <= MOST_POWER; power *= 2) {
+      List<Integer> repeated = new ArrayList<>();
+      Collections.nCopies(power, pattern).forEach(repeated::addAll);
+      meter.spend((long) line.size * (repeated.size() + 20L * line.size));
+      Optional<double[]> radii = new Spread(line, settled.place, repeated).radii();
+      if (radii.isPresent()) {
+        Optional<Proof.Cycle> proof = boxed(from, settled, pattern, repeated, radii.get());
+        return proof.isPresent() ? proof : exactly(from, repeats, pattern, repeated, radii.get());
+      }
+    }
+    return exactly(from, repeats, pattern, pattern, new double[line.size]);
+  }
+
+  /** The usual case: the cycle has a margin, and attracts. */
+  private Optional<Proof.Cycle> boxed(
+      Walk from, Walk settled, List<Integer> pattern, List<Integer> repeated, double[] shape) {
+    double margin = Double.POSITIVE_INFINITY;
+    Walk round = settled.copy();
+    for (int move : pattern) {
+      margin = Math.min(margin, line.margin(round.place, move, round.ages));
+      round.take(move);
+    }
+    // A tie can hold on a whole box, since idling resets the clock.
+    double scale = margin > 1e3 * line.tolerance ? 0.95 * margin : 1e5 * line.tolerance;
+    double[] radii = Arrays.stream(shape).map(radius -> radius * scale).toArray();
+    Walk way = from.copy();
+    for (int repeat = 0; !isWithin(way.ages, settled.ages, radii); repeat++) {
+      if (repeat > MOST_REPEATS || !way.takeAll(pattern)) {
+        return Optional.empty();
+      }
+    }
+    List<Rational> low = new ArrayList<>();
+    List<Rational> high = new ArrayList<>();
+    for (int i = 0; i < line.size; i++) {
+      Product product = line.moves.product(i);
+      Rational centre = Rounding.near(settled.ages[i], radii[i] * 1e-5);
+      Rational radius = Rounding.near(radii[i], radii[i] * 1e-5);
+      low.add(product.capacity().minus(product.usage().times(centre.plus(radius))));
+      Rational youngest = centre.minus(radius).max(Rational.ZERO);
+      high.add(product.capacity().minus(product.usage().times(youngest)));
+    }
+    return checked(way, new Proof.Box(way.place, low, high), repeated);
+  }
+
+  private static boolean isWithin(double[] ages, double[] centre, double[] radii) {
+    return IntStream.range(0, ages.length)
+        .allMatch(i -> Math.abs(ages[i] - centre[i]) <= 0.99 * radii[i]);
+  }
+
+  /** A cycle that does not attract, or has no margin, may still be met exactly. */
+  private Optional<Proof.Cycle> exactly(
+      Walk from, int repeats, List<Integer> pattern, List<Integer> repeated, double[] shape) {
+    if (!fromStart || from.moves.size() + repeats * pattern.size() > LONGEST_EXACT_WAY) {
+      return Optional.empty();
+    }
+    Walk way = from.copy();
+    for (int repeat = 1; repeat < repeats; repeat++) {
+      way.takeAll(pattern);
+    }
+    Stock stock = Stock.initial(line.moves);
+    int place = line.moves.start();
+    for (int index : way.moves) {
+      Move move = line.moves.place(place).moves().get(index);
+      stock = move.apply(stock).after();
+      place = move.target();
+    }
+    List<Rational> centre = stock.levels();
+    List<Rational> low = new ArrayList<>();
+    List<Rational> high = new ArrayList<>();
+    for (int i = 0; i < line.size; i++) {
+      double small = shape[i] * 1e5 * line.tolerance;
+      Rational radius = Rounding.near(small, small * 1e-5).times(line.moves.product(i).usage());
+      low.add(centre.get(i).minus(radius));
+      high.add(centre.get(i).plus(radius).min(line.moves.product(i).capacity()));
+    }
+    return checked(way, new Proof.Box(place, low, high), repeated)
+        .or(() -> checked(way, new Proof.Box(way.place, centre, centre), pattern));
+  }
+
+  private Optional<Proof.Cycle> checked(Walk way, Proof.Box box, List<Integer> pattern) {
+    Proof.Cycle proof = new Proof.Cycle(List.copyOf(way.moves), box, List.copyOf(pattern));
+    return accepted.test(proof) ? Optional.of(proof) : Optional.empty();
+  }
+}

@@ -1,0 +1,67 @@
+package jitworkbench.core.internal.search;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import jitworkbench.core.internal.line.FastLine;
+import jitworkbench.core.internal.line.Meter;
+import jitworkbench.core.internal.proof.Proof;
+
+/** Proves a sequence that is known already, as refill nodes. */
+public final class GivenCycle {
+  private static final int MOST_TURNS = 400;
+  private static final int MOST_TRIES = 4;
+
+  private GivenCycle() {}
+
+  /** The checked proof that the line can pass some nodes from its start, then repeat a pattern. */
+  public static Optional<Proof.Cycle> prove(
+      FastLine line, List<Integer> leadIn, List<Integer> pattern, Meter meter) {
+    Links links = new Links(line);
+    Walk walk = Walk.start(line);
+    if (!leadIn.stream().allMatch(node -> walk.goTo(node, links))) {
+      return Optional.empty();
+    }
+    // A node may be reached through idle in one turn and directly in the next, until that settles.
+    Walk from = walk.copy();
+    List<Integer> moves = List.of();
+    for (int turn = 0; turn < MOST_TURNS; turn++) {
+      Walk before = walk.copy();
+      meter.spend((long) pattern.size() * line.size);
+      if (!pattern.stream().allMatch(node -> walk.goTo(node, links))) {
+        return Optional.empty();
+      }
+      List<Integer> taken = walk.moves.subList(before.moves.size(), walk.moves.size());
+      if (!taken.equals(moves)) {
+        moves = List.copyOf(taken);
+        from = before;
+      }
+      if (walk.distanceTo(before.ages) <= line.tolerance) {
+        break;
+      }
+    }
+    return prove(from, moves, meter);
+  }
+
+  /**
+   * Where the pattern idles, a box that fails at its beginning may hold right after an idle run.
+   */
+  private static Optional<Proof.Cycle> prove(Walk from, List<Integer> pattern, Meter meter) {
+    CycleProver prover = CycleProver.ofStart(from.line, meter);
+    Optional<Proof.Cycle> proof = prover.prove(from, pattern);
+    Walk walk = from.copy();
+    List<Integer> turned = new ArrayList<>(pattern);
+    int tries = 0;
+    for (int k = 1; k < pattern.size() && proof.isEmpty() && tries < MOST_TRIES; k++) {
+      boolean idles = turned.get(0) >= from.line.exits[walk.place].direct;
+      walk.take(turned.get(0));
+      Collections.rotate(turned, -1);
+      if (idles) {
+        tries++;
+        proof = prover.prove(walk, turned);
+      }
+    }
+    return proof;
+  }
+}

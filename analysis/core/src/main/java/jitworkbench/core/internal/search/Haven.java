@@ -1,0 +1,69 @@
+package jitworkbench.core.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import jitworkbench.core.internal.line.FastLine;
+import jitworkbench.core.internal.proof.Proof;
+
+/** A set that is proved safe, as the guard sees it in floating point. */
+interface Haven {
+  boolean contains(int place, double[] ages);
+
+  /** The moves from a state in the set to the next; it may take rounding errors out of the ages. */
+  List<Integer> onward(int place, double[] ages);
+
+  static Haven of(FastLine line, Proof.Safe proof) {
+    if (proof instanceof Proof.Cycle cycle) {
+      return new OfCycle(line, cycle);
+    } else if (proof instanceof Proof.Waiting waiting) {
+      return new OfQueue(new Queue(line, waiting.waits()));
+    }
+    return new RegionHaven(line, ((Proof.Regions) proof).regions());
+  }
+
+  /** The box of a cycle. */
+  final class OfCycle implements Haven {
+    final Proof.Cycle cycle;
+    private final double[] youngest;
+    private final double[] oldest;
+    private final double tolerance;
+
+    OfCycle(FastLine line, Proof.Cycle cycle) {
+      this.cycle = cycle;
+      tolerance = line.tolerance;
+      youngest = new double[line.size];
+      oldest = new double[line.size];
+      Arrays.setAll(youngest, i -> line.age(i, cycle.box().high().get(i)));
+      Arrays.setAll(oldest, i -> line.age(i, cycle.box().low().get(i)));
+    }
+
+    @Override
+    public boolean contains(int place, double[] ages) {
+      for (int i = 0; i < ages.length; i++) {
+        if (ages[i] < youngest[i] - tolerance || ages[i] > oldest[i] + tolerance) {
+          return false;
+        }
+      }
+      return place == cycle.box().node();
+    }
+
+    @Override
+    public List<Integer> onward(int place, double[] ages) {
+      Arrays.setAll(ages, i -> Math.max(youngest[i], Math.min(oldest[i], ages[i])));
+      return cycle.pattern();
+    }
+  }
+
+  /** The states in which the bounds on waiting hold. */
+  record OfQueue(Queue queue) implements Haven {
+    @Override
+    public boolean contains(int place, double[] ages) {
+      return queue.holds(place, ages);
+    }
+
+    @Override
+    public List<Integer> onward(int place, double[] ages) {
+      return List.of(queue.next(place, ages));
+    }
+  }
+}

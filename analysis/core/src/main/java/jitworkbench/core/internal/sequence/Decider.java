@@ -1,0 +1,64 @@
+package jitworkbench.core.internal.sequence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import jitworkbench.core.Decision;
+import jitworkbench.core.Rule;
+import jitworkbench.core.Schedule;
+import jitworkbench.core.internal.line.FastLine;
+import org.jspecify.annotations.Nullable;
+
+/** Makes one decision of the goodness rule, and explains it. */
+public final class Decider {
+  private final FastLine line;
+  private final Chooser chooser;
+
+  public Decider(FastLine line, Rule rule) {
+    this.line = line;
+    chooser = new Chooser(line, rule, true);
+  }
+
+  public Decision decide(
+      int place, double[] ages, int[] counts, @Nullable Guard guard, Schedule.Guard status) {
+    int runs = Arrays.stream(counts).sum();
+    int move = chooser.choose(place, ages, counts, runs, guard);
+    FastLine.Exits from = line.exits[place];
+    Goodness goodness = chooser.goodness;
+    List<Decision.Candidate> candidates = new ArrayList<>();
+    for (int k = 0; k < goodness.count; k++) {
+      candidates.add(
+          new Decision.Candidate(
+              name(from.product[goodness.candidates[k]]),
+              line.moves.place(from.target[goodness.candidates[k]]).name(),
+              goodness.scores[k],
+              goodness.terms(k, place, ages, counts, runs),
+              chooser.pathValue(k)));
+    }
+    int out = move < 0 ? -1 : line.firstOut(place, move, ages);
+    return new Decision(
+        move < 0 ? Optional.empty() : Optional.of(choice(place, move, ages)),
+        List.copyOf(candidates),
+        status,
+        chooser.overruled(),
+        out < 0 ? Optional.empty() : Optional.of(name(out)),
+        chooser.narrowed());
+  }
+
+  private Decision.Choice choice(int place, int move, double[] ages) {
+    FastLine.Exits from = line.exits[place];
+    double refill = line.duration(place, move, ages) - line.lead(place, move, ages);
+    return new Decision.Choice(
+        name(from.product[move]),
+        line.moves.place(from.target[move]).name(),
+        line.idle(place, move, ages),
+        from.setup[move],
+        refill,
+        refill * line.moves.product(from.product[move]).production().doubleValue());
+  }
+
+  private String name(int product) {
+    return line.moves.product(product).name();
+  }
+}

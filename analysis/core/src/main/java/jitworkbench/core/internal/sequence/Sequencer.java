@@ -1,0 +1,59 @@
+package jitworkbench.core.internal.sequence;
+
+import java.util.function.Consumer;
+import jitworkbench.core.Budget;
+import jitworkbench.core.Rule;
+import jitworkbench.core.Schedule;
+import jitworkbench.core.internal.line.FastLine;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the goodness rule from the start of a line. */
+public final class Sequencer {
+  private static final int RUNS_BETWEEN_CLOCK_CHECKS = 1024;
+
+  private Sequencer() {}
+
+  public static Schedule run(
+      FastLine line,
+      Rule rule,
+      @Nullable Guard guard,
+      Schedule.Guard status,
+      Budget budget,
+      @Nullable Consumer<Schedule.Run> listener) {
+    Chooser chooser = new Chooser(line, rule, false);
+    Recorder walk = new Recorder(line, listener);
+    boolean slow = guard != null || rule.lookahead() > 0;
+    boolean running = true;
+    boolean narrowed = false;
+    while (running && walk.runs < rule.steps() && hasTime(walk.runs, rule.steps(), slow, budget)) {
+      int move = chooser.choose(walk.place, walk.ages, walk.counts, walk.runs, guard);
+      narrowed |= chooser.narrowed();
+      running = walk.take(move, chooser.overruled());
+    }
+    boolean hurried = guard != null && guard.wasHurried();
+    return walk.schedule(status, narrowed, hurried || (running && walk.runs < rule.steps()));
+  }
+
+  /** Takes the moves that a guard takes when the rule asks for none. */
+  public static Schedule follow(
+      FastLine line,
+      Guard guard,
+      int steps,
+      Budget budget,
+      @Nullable Consumer<Schedule.Run> listener) {
+    Recorder walk = new Recorder(line, listener);
+    boolean running = true;
+    while (running && walk.runs < steps && hasTime(walk.runs, steps, false, budget)) {
+      running = walk.take(guard.choose(walk.place, walk.ages, new int[0]), false);
+    }
+    return walk.schedule(Schedule.Guard.ON, false, running && walk.runs < steps);
+  }
+
+  private static boolean hasTime(int runs, int steps, boolean slow, Budget budget) {
+    if (runs == 0 || !(slow || runs % RUNS_BETWEEN_CLOCK_CHECKS == 0)) {
+      return true;
+    }
+    budget.report("Sequencing: run " + runs + " of " + steps);
+    return !budget.isSpent();
+  }
+}

@@ -1,0 +1,120 @@
+package jitworkbench.core.internal.sizing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import jitworkbench.core.Line;
+import jitworkbench.core.Product;
+import jitworkbench.core.Rational;
+import jitworkbench.core.internal.line.FastLine;
+import jitworkbench.core.internal.line.Moves;
+
+/**
+ * What no sizing changes: the rates, and the links between refill nodes. The start is the row after
+ * the nodes. A link that does not exist takes for ever. The arrays are read-only.
+ */
+final class Circuit {
+  static final double NONE = Double.POSITIVE_INFINITY;
+
+  final Line line;
+
+  /** The line with thresholds at which it has every move that any sizing could give it. */
+  final Moves moves;
+
+  final int size;
+  final int nodes;
+  final int[] product;
+  final double[] usage;
+  final double[] share;
+  final double[] refillRate;
+  final double load;
+
+  /** The setup of the quickest direct move, and of the quickest through idle. */
+  final double[][] direct;
+
+  final double[][] viaIdle;
+
+  Circuit(Line line) {
+    this.line = line;
+    Line.Builder half = line.toBuilder();
+    for (Product each : line.productsInUse()) {
+      half.replace(each.with(Product.Property.THRESHOLD, each.capacity().times(Rational.of(1, 2))));
+    }
+    moves = Moves.of(half.build());
+    FastLine fast = new FastLine(moves);
+    size = moves.size();
+    nodes = moves.start();
+    product = IntStream.range(0, nodes).map(node -> moves.place(node).product()).toArray();
+    usage = moves.products().stream().mapToDouble(p -> p.usage().doubleValue()).toArray();
+    refillRate = fast.refillRate;
+    share = Arrays.stream(refillRate).map(rate -> rate / (1 + rate)).toArray();
+    load = line.load().doubleValue();
+    direct = new double[nodes + 1][nodes];
+    viaIdle = new double[nodes + 1][nodes];
+    for (int place = 0; place <= nodes; place++) {
+      link(place, fast.exits[place]);
+    }
+  }
+
+  private void link(int place, FastLine.Exits from) {
+    Arrays.fill(direct[place], NONE);
+    Arrays.fill(viaIdle[place], NONE);
+    for (int move = 0; move < from.target.length; move++) {
+      double[] row = move < from.direct ? direct[place] : viaIdle[place];
+      row[from.target[move]] = Math.min(row[from.target[move]], from.setup[move]);
+    }
+    for (int node = 0; node < nodes && place < nodes; node++) {
+      // A full buffer is called only at a threshold of 100%. The way through idle serves better,
+      // and
+      // without a setup time there is no such move.
+      if (product[node] == product[place]
+          && (viaIdle[place][node] < NONE || direct[place][node] == 0)) {
+        direct[place][node] = NONE;
+      }
+    }
+  }
+
+  /** The quicker of the two links. */
+  double setup(int place, int node) {
+    return Math.min(direct[place][node], viaIdle[place][node]);
+  }
+
+  /** The node before a position of a wheel. */
+  static int before(int[] wheel, int position) {
+    return wheel[(position == 0 ? wheel.length : position) - 1];
+  }
+
+  /** The least setup time of one turn. */
+  double setups(int[] wheel) {
+    return IntStream.range(0, wheel.length)
+        .mapToDouble(k -> setup(before(wheel, k), wheel[k]))
+        .sum();
+  }
+
+  /** Whether the line can turn a wheel without idling. */
+  boolean isBusy(int[] wheel) {
+    return IntStream.range(0, wheel.length)
+        .allMatch(k -> direct[before(wheel, k)][wheel[k]] < NONE);
+  }
+
+  /** How many runs each product has in a wheel. */
+  int[] counts(int[] wheel) {
+    int[] counts = new int[size];
+    Arrays.stream(wheel).forEach(node -> counts[product[node]]++);
+    return counts;
+  }
+
+  /** For each pair of different products, the shortest setup of any link between them. */
+  double[][] changeovers() {
+    double[][] least = new double[size][size];
+    Arrays.stream(least).forEach(row -> Arrays.fill(row, NONE));
+    for (int from = 0; from < nodes; from++) {
+      double[] row = least[product[from]];
+      for (int to = 0; to < nodes; to++) {
+        if (product[to] != product[from] || size == 1) {
+          row[product[to]] = Math.min(row[product[to]], setup(from, to));
+        }
+      }
+    }
+    return least;
+  }
+}

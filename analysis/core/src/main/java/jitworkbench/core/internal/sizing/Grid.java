@@ -1,0 +1,42 @@
+package jitworkbench.core.internal.sizing;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import jitworkbench.core.Rational;
+
+/** Round numbers: the multiples of a power of ten. */
+record Grid(int exponent, double step) {
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+  /** The grid on which a number has so many significant digits. */
+  static Grid of(double number, int digits) {
+    return power((int) Math.floor(StrictMath.log10(number) + 1e-9) - digits + 1);
+  }
+
+  private static Grid power(int exponent) {
+    return new Grid(exponent, StrictMath.pow(10, exponent));
+  }
+
+  Grid finer() {
+    return power(exponent - 1);
+  }
+
+  /** The first multiple that is not below a value, rounding errors aside. */
+  double up(double value) {
+    return Math.ceil(value / step - 1e-6) * step;
+  }
+
+  /** The multiple that a value stands for. */
+  Rational exact(double value) {
+    return Rational.of(BigDecimal.valueOf(Math.round(value / step), -exponent));
+  }
+
+  /** The factor of a denominator that keeps its number from being a finite decimal; 1 if none. */
+  static BigInteger beyondDecimals(Rational number) {
+    BigInteger rest = number.denominator().shiftRight(number.denominator().getLowestSetBit());
+    while (rest.mod(FIVE).signum() == 0) {
+      rest = rest.divide(FIVE);
+    }
+    return rest;
+  }
+}

@@ -1,0 +1,211 @@
+package jitworkbench.core.internal.sizing;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import jitworkbench.core.Budget;
+import jitworkbench.core.Line;
+import jitworkbench.core.Rational;
+import jitworkbench.core.Rule;
+import jitworkbench.core.Sizing;
+import jitworkbench.core.Sizing.Outcome;
+import jitworkbench.core.Stress;
+import jitworkbench.core.internal.line.FastLine;
+import jitworkbench.core.internal.line.Moves;
+import jitworkbench.core.internal.sizing.Sizer.Failure;
+import jitworkbench.core.internal.stability.Guards;
+import jitworkbench.core.internal.stability.Portfolio;
+import jitworkbench.core.internal.stress.Simulation;
+import jitworkbench.core.internal.words.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the safety cover at which a sized line reaches a chance of no stock-out. Each cover that it
+ * tries is sized, proved and stressed on the same seed; it grows the cover until one passes, then
+ * halves the gap. To pass, the whole 95% interval must reach the chance. The winner has been picked
+ * for its luck too, so it must pass again, with twice the runs from a fresh seed; if it does not,
+ * the cover is raised and another fresh seed is taken.
+ */
+public final class ServiceSearch {
+  private static final double EFFORT = 0.04;
+  private static final double PRECISION = 0.06;
+  private static final int MOST_PROBES = 16;
+  private static final int MOST_CONFIRMATIONS = 6;
+
+  /** The runs of a test are as many as would give so many stock-outs at the chance allowed. */
+  private static final int EXPECTED_STOCK_OUTS = 20;
+
+  private final Sizer sizer;
+  private final Sizing.Goal goal;
+  private final Rule rule;
+  private final Sizing.Service service;
+  private final double horizon;
+  private final int runs;
+
+  /** The highest cover that was too little, and the lowest that passed or did not fit. */
+  private double low;
+
+  private double high = Double.POSITIVE_INFINITY;
+  private @Nullable Sized passed;
+  private boolean late;
+
+  private ServiceSearch(
+      Sizer sizer, Sizing.Goal goal, Rule rule, Sizing.Service service, double horizon) {
+    this.sizer = sizer;
+    this.goal = goal;
+    this.rule = rule;
+    this.service = service;
+    this.horizon = horizon;
+    runs = (int) Math.max(500, Math.round(EXPECTED_STOCK_OUTS / (1 - service.chance())));
+    low = goal.safety().doubleValue();
+  }
+
+  public static Sizing of(
+      Line line, Sizing.Goal goal, Rule rule, Sizing.Service service, Budget budget) {
+    try {
+      Sizer sizer = new Sizer(line, goal, budget.share(0.5));
+      Sized least =
+          sizer.size(
+              goal.safety(),
+              goal.capacities() ? 0.25 : EFFORT,
+              followed(rule, budget),
+              budget.share(0.4));
+      double horizon =
+          service
+              .horizon()
+              .orElseGet(
+                  () ->
+                      Simulation.horizon(
+                          new FastLine(Moves.of(line)), rule, Optional::empty, budget));
+      ServiceSearch search = new ServiceSearch(sizer, goal, rule, service, horizon);
+      search.narrow(least, budget.share(0.9));
+      return search.confirmed(budget);
+    } catch (Failure none) {
+      return Sizer.failed(goal, none, budget);
+    }
+  }
+
+  /** It is the rule that is stressed, so a wheel that it cannot hold would waste cover on that. */
+  private static Predicate<Sized> followed(Rule rule, Budget budget) {
+    return sized ->
+        rule.guarded()
+            || MeanStock.of(sized.aboveCover(), rule, sized.runsToWatch(), budget).isPresent();
+  }
+
+  private void narrow(Sized least, Budget budget) {
+    if (passes(stress(least, runs, service.seed(), budget), runs)) {
+      passed = least;
+      return;
+    }
+    Sizing.Wheel wheel = least.fit().wheel();
+    double step = wheel.cycleTime() / wheel.products().size() / 2;
+    Duration reserve = Duration.ZERO;
+    for (int probe = 0; probe < MOST_PROBES && !late; probe++) {
+      Rational cover = round(high < Double.POSITIVE_INFINITY ? (low + high) / 2 : 2 * low + step);
+      if (low >= (1 - PRECISION) * high || cover.doubleValue() >= high) {
+        return;
+      }
+      Duration left = budget.remaining();
+      if (left.compareTo(reserve) < 0) {
+        late = true;
+        return;
+      }
+      Optional<Sized> sized = sized(cover, budget);
+      if (sized.isEmpty() && passed == null) {
+        high = cover.doubleValue();
+      } else if (sized.isPresent()
+          && passes(stress(sized.get(), runs, service.seed(), budget), runs)) {
+        passed = sized.get();
+        // A confirmation takes twice as long as this test, and the first may fail.
+        reserve = left.minus(budget.remaining()).multipliedBy(4);
+        high = cover.doubleValue();
+      } else if (!late) {
+        low = cover.doubleValue();
+      }
+    }
+  }
+
+  private Sizing confirmed(Budget budget) throws Failure {
+    Optional<Sized> next = Optional.ofNullable(passed);
+    for (int k = 1; k <= MOST_CONFIRMATIONS && next.isPresent() && !budget.isSpent(); k++) {
+      Sized sized = next.get();
+      Stress test = stress(sized, 2 * runs, service.seed() + k, budget);
+      if (passes(test, 2 * runs)) {
+        Sizing.Proposal bare = sizer.proposal(sized, rule, budget);
+        Sizing.Proposal proposal =
+            new Sizing.Proposal(
+                bare.line(),
+                bare.wheel(),
+                bare.safety(),
+                bare.meanStock(),
+                bare.meanStockBefore(),
+                bare.bound(),
+                bare.ruleHolds(),
+                Optional.of(test));
+        return new Sizing(goal, Outcome.FOUND, "", Optional.of(proposal), late || sizer.cutShort);
+      }
+      low = sized.task().safety;
+      double step = sized.fit().wheel().cycleTime() / 100;
+      next = sized(round(low > 0 ? low * (1 + k * PRECISION) : step), budget);
+    }
+    throw new Failure(Outcome.NOT_FOUND, reason(budget));
+  }
+
+  private String reason(Budget budget) {
+    String chance = Words.number(100 * service.chance()) + "%";
+    if (late || budget.isSpent()) {
+      return "No safety cover was confirmed to reach "
+          + chance
+          + " in the time given. Allow more time, or use a shorter horizon.";
+    }
+    return "A safety cover of %s does not reach %s under this sequencing rule%s"
+        .formatted(
+            Words.duration(sizer.line(), low),
+            chance,
+            goal.capacities()
+                ? ". The line may fall behind for good: check its breakdowns, and its rule."
+                : ", and no wheel with more was found for these buffers." + Obstacles.LARGER + ".");
+  }
+
+  private static Rational round(double cover) {
+    Grid grid = Grid.of(cover, 2);
+    return grid.exact(grid.up(cover));
+  }
+
+  private Optional<Sized> sized(Rational cover, Budget budget) {
+    try {
+      return Optional.of(
+          sizer.size(cover, EFFORT, followed(rule, budget), budget.reportingTo(step -> {})));
+    } catch (Failure none) {
+      late |= budget.isSpent();
+      return Optional.empty();
+    }
+  }
+
+  private Stress stress(Sized sized, int count, long seed, Budget budget) {
+    String cover = "Safety cover of " + Words.duration(sized.line(), sized.task().safety) + ". ";
+    Budget told = budget.reportingTo(step -> budget.report(cover + step));
+    Stress.Settings settings = new Stress.Settings(count, OptionalDouble.of(horizon), seed);
+    FastLine line = new FastLine(sized.moves());
+    Stress test =
+        Simulation.of(
+            line,
+            rule,
+            service.variation(),
+            settings,
+            () -> Guards.of(line, Portfolio.ofStart(line, Long.MAX_VALUE, budget).proof(), budget),
+            allowed(count),
+            told);
+    late |= test.cutShort();
+    return test;
+  }
+
+  private int allowed(int count) {
+    return Simulation.mostStockOuts(count, 1 - service.chance());
+  }
+
+  private boolean passes(Stress test, int count) {
+    return test.runs() == count && test.stockOuts() <= allowed(count);
+  }
+}

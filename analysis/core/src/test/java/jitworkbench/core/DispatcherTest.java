@@ -1,0 +1,95 @@
+package jitworkbench.core;
+
+import static jitworkbench.core.Lines.exact;
+import static jitworkbench.core.Lines.product;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class DispatcherTest {
+  private static Map<String, Rational> measured(Schedule schedule, Schedule.Run run) {
+    Map<String, Rational> stock = new HashMap<>();
+    for (int i = 0; i < run.stock().size(); i++) {
+      stock.put(schedule.products().get(i), Rational.of(BigDecimal.valueOf(run.stock().get(i))));
+    }
+    return stock;
+  }
+
+  @Test
+  void eachRunOfAScheduleIsExplainedByTheDecisionThatChoseIt() {
+    for (int seed = 0; seed < 100; seed++) {
+      Rule rule = Rules.random(new Random(seed)).withSteps(12);
+      Analyses analyses = Analyses.of(Lines.random(seed, 2, 5));
+      List<Schedule.Run> runs = analyses.sequence(rule, Budget.unlimited()).runs();
+      Dispatcher dispatcher = analyses.dispatcher(rule);
+      for (int k = 0; k < runs.size(); k++) {
+        Decision.Choice choice = dispatcher.explain(runs.subList(0, k)).choice().orElseThrow();
+        assertThat(choice.node()).as("seed %s, run %s", seed, k).isEqualTo(runs.get(k).node());
+        assertThat(choice.quantity()).isCloseTo(runs.get(k).quantity(), within(1e-6));
+      }
+    }
+  }
+
+  @Test
+  void aStreamOfMeasurementsGivesTheSameChoicesAsTheSequence() {
+    Rule rule = Rule.DEFAULT.withLookahead(7.3).withSteps(40);
+    Analyses analyses = Analyses.of(Lines.fiveProducts(95));
+    Schedule schedule = analyses.sequence(rule, Budget.unlimited());
+    Dispatcher dispatcher = analyses.dispatcher(rule);
+    Decision decision = dispatcher.next(Map.of(), null, Budget.unlimited());
+    for (Schedule.Run run : schedule.runs()) {
+      assertThat(decision.choice().orElseThrow().product()).isEqualTo(run.product());
+      assertThat(decision.choice().orElseThrow().idle()).isCloseTo(run.idle(), within(1e-9));
+      assertThat(decision.candidates())
+          .allSatisfy(
+              c ->
+                  assertThat(c.terms().values().stream().mapToDouble(t -> t).sum())
+                      .isCloseTo(c.goodness(), within(1e-12)));
+      decision = dispatcher.next(measured(schedule, run), run.node(), Budget.unlimited());
+    }
+  }
+
+  @Test
+  void aLastProductWithinOnePercentOfFullCountsAsFull() {
+    Dispatcher dispatcher = Analyses.of(Lines.press()).dispatcher(Rule.DEFAULT);
+    assertThat(dispatcher.next(Map.of("A", exact(17_900)), "A", Budget.unlimited()).candidates())
+        .extracting(Decision.Candidate::product)
+        .doesNotContain("A");
+    assertThat(dispatcher.next(Map.of("A", exact(17_000)), "A", Budget.unlimited()).candidates())
+        .extracting(Decision.Candidate::product)
+        .contains("A");
+    assertThatThrownBy(() -> dispatcher.next(Map.of("A", exact(18_001)), "A", Budget.unlimited()))
+        .hasMessageContaining("18001", "18000");
+  }
+
+  @Test
+  void theGuardOverrulesAndADoomedStockGetsTheChoiceThatLastsLongest() {
+    Line line =
+        Line.builder()
+            .product(product("A", 11, 1, 100, 60, 50))
+            .product(product("B", 11, 1, 100, 60, 50))
+            .product(product("C", 11, 1, 100, 60, 100))
+            .setups((p, q) -> exact(q == 1 ? 5 : 1))
+            .last("C")
+            .build();
+    Dispatcher dispatcher =
+        Analyses.of(line)
+            .dispatcher(Rule.DEFAULT.withWeights(new Weights(0, 0, 0, 1, 0)).withGuard(true));
+    Decision saved = dispatcher.next(Map.of("B", exact(8)), null, Budget.unlimited());
+    assertThat(saved.guard()).isEqualTo(Schedule.Guard.ON);
+    assertThat(saved.overruled()).isTrue();
+    assertThat(saved.choice().orElseThrow().product()).isEqualTo("B");
+    Decision lost =
+        dispatcher.next(Map.of("A", exact(12), "B", exact(8)), null, Budget.unlimited());
+    assertThat(lost.guard()).isEqualTo(Schedule.Guard.DOOMED);
+    assertThat(lost.choice().orElseThrow().product()).isEqualTo("B");
+    assertThat(lost.runsOut()).hasValue("A");
+  }
+}

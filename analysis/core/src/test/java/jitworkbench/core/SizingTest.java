@@ -1,0 +1,290 @@
+package jitworkbench.core;
+
+import static jitworkbench.core.Lines.exact;
+import static jitworkbench.core.Lines.name;
+import static jitworkbench.core.Lines.product;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import jitworkbench.core.Sizing.Goal;
+import jitworkbench.core.Sizing.Outcome;
+import jitworkbench.core.Sizing.Proposal;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+
+class SizingTest {
+  private static final Goal ROTATION = new Goal(true, true, Rational.ZERO);
+
+  private static Sizing size(Line line, Goal goal) {
+    return Analyses.of(line).size(goal, Rule.DEFAULT, Budget.unlimited());
+  }
+
+  /** The proposal, held to the naive model and to a stability check that knows nothing of it. */
+  private static Proposal checked(Sizing sizing) {
+    assertThat(sizing.outcome()).as(sizing.reason()).isEqualTo(Outcome.FOUND);
+    Proposal proposal = sizing.proposal().orElseThrow();
+    Model model = Model.of(proposal.line());
+    assertThat(IntStream.rangeClosed(0, 3))
+        .as("the wheel can be followed")
+        .anyMatch(leadIn -> follows(model, proposal, null, model.initial(), -leadIn));
+    Stability stability =
+        Analyses.of(proposal.line()).stability(Stability.Scope.ANSWERS, Budget.unlimited());
+    assertThat(List.of(stability.start(), stability.verdict()))
+        .containsExactly(Stability.Start.SAFE, Stability.Verdict.STABLE);
+    assertThat(proposal.bound())
+        .isLessThanOrEqualTo(
+            sizing.goal().capacities() ? capacity(proposal) : proposal.meanStock());
+    return proposal;
+  }
+
+  /** Whether three turns keep the safety cover. A run with a negative number may be any. */
+  private static boolean follows(
+      Model model, Proposal proposal, String node, List<Rational> stock, int run) {
+    List<String> wheel = proposal.wheel().products();
+    List<Product> products = proposal.line().products();
+    return run == 3 * wheel.size()
+        || model.allowed(node, stock).stream()
+            .filter(
+                s ->
+                    run < 0
+                        || products.get(s.product()).name().equals(wheel.get(run % wheel.size())))
+            .filter(
+                s ->
+                    IntStream.range(0, products.size())
+                        .noneMatch(
+                            i ->
+                                s.lowest()
+                                    .get(i)
+                                    .isLessThan(products.get(i).usage().times(proposal.safety()))))
+            .anyMatch(s -> follows(model, proposal, s.node(), s.stock(), run + 1));
+  }
+
+  private static double capacity(Proposal proposal) {
+    return proposal.line().products().stream().mapToDouble(p -> p.capacity().doubleValue()).sum();
+  }
+
+  private static Line.Builder alike(int size, Setups setups) {
+    Line.Builder line = Line.builder().setups(setups).last("A");
+    for (int i = 0; i < size; i++) {
+      line.product(product(name(i), 3 * size, 1, 1000, 500, 1000));
+    }
+    return line;
+  }
+
+  @Property(tries = 40, seed = "3", shrinking = ShrinkingMode.OFF)
+  void eachProposalHoldsAndNoSafeLineIsCalledImpossible(@ForAll long seed) {
+    Line line = Lines.random(seed, 1, 3);
+    Random random = new Random(seed);
+    Goal goal = new Goal(random.nextBoolean(), random.nextInt(3) == 0, exact(random.nextInt(2)));
+    Sizing sizing = size(line, goal);
+    if (sizing.outcome() == Outcome.FOUND) {
+      Line sized = checked(sizing).line();
+      assertThat(sized.last()).isEqualTo(line.last());
+      assertThat(sized.writtenNetwork()).isEqualTo(line.writtenNetwork());
+      for (int i = 0; i < line.products().size() && !goal.capacities(); i++) {
+        assertThat(sized.products().get(i).capacity()).isEqualTo(line.products().get(i).capacity());
+      }
+    } else if (!goal.rotation() && (goal.capacities() || goal.safety().signum() == 0)) {
+      assertThat(sizing.reason()).isNotEmpty();
+      assertThat(
+              Exact.of(line)
+                  .filter(exact -> exact.sets().hasVolume())
+                  .filter(e -> e.sets().entry().isPresent()))
+          .as(sizing.reason())
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void bombergersPressNeedsFarLessThanItsBestRotation() {
+    Proposal wheel = checked(size(Lines.press(), Goal.CAPACITIES));
+    assertThat(capacity(wheel)).isLessThan(78_000);
+    assertThat(wheel.bound()).isCloseTo(66_211, within(1.0));
+    assertThat(Collections.frequency(wheel.wheel().products(), "D")).isGreaterThan(2);
+
+    Proposal rotation = checked(size(Lines.press(), ROTATION));
+    assertThat(rotation.bound()).isCloseTo(123_360, within(1.0));
+    assertThat(capacity(rotation)).isBetween(123_360.0, 1.015 * 123_360);
+    assertThat(rotation.wheel().setupTime()).isEqualTo(3.75);
+  }
+
+  @Property(tries = 25, seed = "4", shrinking = ShrinkingMode.OFF)
+  void theRotationOfASmallLineIsTheBestOfAllOrders(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = 4 + random.nextInt(4);
+    double[][] times = new double[size][size];
+    for (int k = 0; k < size * size; k++) {
+      boolean forbidden = k / size != k % size && random.nextInt(3) == 0;
+      times[k / size][k % size] = forbidden ? Double.POSITIVE_INFINITY : 1 + random.nextInt(30);
+    }
+    Line line =
+        alike(size, (p, q) -> Double.isFinite(times[p][q]) ? exact(times[p][q]) : null).build();
+    double best = shortest(times, 0, 1);
+
+    Sizing sizing = size(line, ROTATION);
+    if (Double.isFinite(best)) {
+      assertThat(checked(sizing).wheel().setupTime()).isEqualTo(best);
+    } else {
+      assertThat(sizing.outcome()).isEqualTo(Outcome.IMPOSSIBLE);
+    }
+  }
+
+  private static double shortest(double[][] times, int from, int seen) {
+    return IntStream.range(0, times.length)
+        .filter(to -> (seen >> to & 1) == 0)
+        .mapToDouble(to -> times[from][to] + shortest(times, to, seen | 1 << to))
+        .min()
+        .orElse(times[from][0]);
+  }
+
+  @Test
+  void findsATourThatIsHiddenAmongCheaperLinks() {
+    int size = 26;
+    Random random = new Random(1);
+    List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
+    Collections.shuffle(order, random);
+    // Prices for leaving and entering add the same to every tour, and mislead a greedy search.
+    int[] out = random.ints(size, 0, 50).toArray();
+    int[] in = random.ints(size, 0, 50).toArray();
+    Setups setups =
+        (p, q) -> {
+          boolean planted = order.get((order.indexOf(p) + 1) % size) == q;
+          return exact(out[p] + in[q] + (planted ? 0 : 1 + random.nextInt(9)));
+        };
+    assertThat(
+            size(alike(size, setups).build(), ROTATION)
+                .proposal()
+                .orElseThrow()
+                .wheel()
+                .setupTime())
+        .isEqualTo(IntStream.of(out).sum() + IntStream.of(in).sum());
+  }
+
+  @Test
+  void goesByWayOfAThirdProductWhereThatIsQuickerOrTheOnlyWay() {
+    for (Rational between : new Rational[] {exact(50), null}) {
+      Line line = alike(3, (p, q) -> p == 0 || q == 0 ? exact(1) : between).build();
+      assertThat(checked(size(line, Goal.CAPACITIES)).wheel().products())
+          .containsExactlyInAnyOrder("A", "A", "B", "C");
+    }
+  }
+
+  @Test
+  void productsThatMustIdleGetPeriodsThatAgreeExactly() {
+    Line line =
+        Lines.idleOnly(100, 30, 100, 60, 80).toBuilder()
+            .replace(product("B", 13, 2, 170, 30, 60))
+            .replace(product("C", 17, 1, 100, 30, 80))
+            .build();
+    assertThat(checked(size(line, Goal.THRESHOLDS)).wheel().idleTime()).isPositive();
+    assertThat(capacity(checked(size(line, Goal.CAPACITIES)))).isLessThan(90);
+  }
+
+  @Test
+  void buffersThatLastThreeToTwoAreBothUsedToTheFull() {
+    Line line =
+        Line.builder()
+            .product(product("A", 20, 1, 200, 150, 200))
+            .product(product("B", 20, 1, 300, 150, 300))
+            .setups((p, q) -> exact(2))
+            .build();
+    Proposal proposal = checked(size(line, Goal.THRESHOLDS));
+    assertThat(proposal.bound()).isEqualTo(250);
+    assertThat(proposal.meanStock()).isLessThan(260);
+    assertThat(proposal.meanStockBefore().orElseThrow()).isCloseTo(398, within(2.0));
+  }
+
+  @Test
+  void aLineWithoutSetupsGetsBuffersOfAboutOneUnit() {
+    assertThat(capacity(checked(size(alike(3, (p, q) -> exact(0)).build(), Goal.CAPACITIES))))
+        .isBetween(2.5, 3.5);
+    int[][] times = {{0, 0, 4, 0}, {2, 0, 2, 0}, {0, 3, 0, 1}, {2, 4, 0, 0}};
+    assertThat(
+            checked(size(alike(4, (p, q) -> exact(times[p][q])).build(), Goal.CAPACITIES))
+                .wheel()
+                .products())
+        .containsExactly("B", "D", "C", "A");
+  }
+
+  @Test
+  void saysWhyThereIsNoSizing() {
+    Line line = alike(3, (p, q) -> exact(10)).timeUnit("h").build();
+    assertImpossible(
+        line.toBuilder().replace(product("A", 10, 9, 100, 50, 100)).build(),
+        Goal.CAPACITIES,
+        "The load is 112.2%");
+    assertImpossible(
+        line.toBuilder().setups((p, q) -> q == 2 ? null : exact(1)).build(),
+        Goal.CAPACITIES,
+        "leaves out C");
+    assertImpossible(
+        line.toBuilder().replace(product("B", 9, 1, 8, 8, 8)).build(),
+        Goal.THRESHOLDS,
+        "The shortest setup into B takes 10 h, but a full buffer of B lasts only 8 h.");
+    assertImpossible(
+        line, Goal.THRESHOLDS.withSafety(exact(1000)), "no more than the safety cover");
+    assertImpossible(
+        line.toBuilder().replace(product("B", 9, 1, 35, 8, 8)).build(),
+        new Goal(false, true, Rational.ZERO),
+        "away from B for at least 40 h");
+  }
+
+  private static void assertImpossible(Line line, Goal goal, String reason) {
+    Sizing sizing = size(line, goal);
+    assertThat(sizing.outcome()).isEqualTo(Outcome.IMPOSSIBLE);
+    assertThat(sizing.reason()).contains(reason);
+  }
+
+  @Test
+  void theCoresMakeNoDifference() throws Exception {
+    List<List<Product>> results = new ArrayList<>();
+    for (int threads : new int[] {1, 5}) {
+      ForkJoinPool pool = new ForkJoinPool(threads);
+      Sizing sizing = pool.submit(() -> size(Lines.fastA(50), Goal.THRESHOLDS)).get();
+      results.add(sizing.proposal().orElseThrow().line().products());
+      pool.shutdown();
+    }
+    assertThat(results.get(0)).isEqualTo(results.get(1));
+  }
+
+  @Test
+  void aCancelledSearchSaysThatItWasCutShort() {
+    Budget cancelled = Budget.of(Duration.ofHours(1)).cancelledWhen(() -> true);
+    assertThat(Analyses.of(Lines.press()).size(Goal.CAPACITIES, Rule.DEFAULT, cancelled).cutShort())
+        .isTrue();
+  }
+
+  /** A setup that is exponential outlasts a cover of t setups with the chance e^-t. */
+  @Test
+  void theSafetyCoverReachesTheServiceLevelAndLittleMore() {
+    Line line =
+        Line.builder()
+            .product(product("A", 101, 1, 100, 50, 100))
+            .setups((p, q) -> exact(1))
+            .last("A")
+            .build();
+    Variation variation = new Variation(Map.of(), 1, Optional.empty());
+    Sizing.Service service = new Sizing.Service(0.95, variation, OptionalDouble.of(1000), 7);
+
+    Proposal proposal =
+        checked(Analyses.of(line).size(Goal.THRESHOLDS, Rule.DEFAULT, service, Budget.unlimited()));
+
+    double threshold = proposal.line().products().get(0).threshold().doubleValue();
+    assertThat(Math.pow(1 - Math.exp(-threshold), 10)).isBetween(0.95, 0.99);
+    Stress confirmation = proposal.confirmation().orElseThrow();
+    assertThat(confirmation.seed()).isNotEqualTo(7);
+    assertThat(confirmation.high()).isLessThanOrEqualTo(0.05);
+  }
+}
