@@ -1,0 +1,53 @@
+package jitworkbench.dsl.internal.edit;
+
+import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.HOP__TO;
+import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.IDLE_NODE;
+import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.NODE;
+
+import java.util.ArrayList;
+import java.util.List;
+import jitworkbench.dsl.edit.TextEdit;
+import jitworkbench.dsl.internal.problem.Range;
+import jitworkbench.dsl.internal.syntax.Names;
+import jitworkbench.dsl.internal.syntax.Places;
+import jitworkbench.dsl.internal.xtext.model.Hop;
+import jitworkbench.dsl.internal.xtext.model.NetworkBlock;
+import jitworkbench.dsl.internal.xtext.model.Path;
+
+/** Changes a written network. */
+public record NetworkEdits(Splicer splicer) {
+  /** Takes one arc out of its path, which falls in two if the arc was in its middle. */
+  public TextEdit removeArc(Hop hop) {
+    Places places = splicer.places();
+    Path path = (Path) hop.eContainer();
+    int index = path.getHops().indexOf(hop);
+    int target = places.of(hop, HOP__TO).start();
+    if (path.getHops().size() == 1) {
+      return splicer.remove(path);
+    } else if (index == 0) {
+      return splicer.replace(new Range(places.of(path).start(), target), "");
+    } else if (index == path.getHops().size() - 1) {
+      return splicer.remove(hop);
+    }
+    int source = places.of(path.getHops().get(index - 1)).end();
+    return splicer.replace(new Range(source, target), splicer.lineBreakAt(places.of(path).start()));
+  }
+
+  /** Adds a setup node and a refill node for a product, in a loop through an idle node. */
+  public List<TextEdit> addLoop(NetworkBlock network, String product) {
+    List<String> idleNodes = splicer.meaning().symbols().names(IDLE_NODE);
+    String idle = idleNodes.isEmpty() ? freeName("Idle") : Names.write(idleNodes.get(0));
+    String setup = freeName("Setup " + product);
+    String refill = freeName("Refill " + product);
+    List<String> entries =
+        new ArrayList<>(idleNodes.isEmpty() ? List.of("idle " + idle) : List.of());
+    entries.add("setup " + setup + " for " + Names.write(product));
+    entries.add("refill " + refill + " for " + Names.write(product));
+    entries.add(String.join(" -> ", idle, setup, refill, idle));
+    return splicer.addEntries(network, entries);
+  }
+
+  private String freeName(String wish) {
+    return Names.write(splicer.meaning().symbols().freeName(NODE, wish));
+  }
+}

@@ -1,0 +1,124 @@
+package jitworkbench.dsl.internal.editor;
+
+import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.FAMILY;
+import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.ITEM;
+import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.PRODUCT;
+
+import java.util.ArrayList;
+import java.util.List;
+import jitworkbench.dsl.internal.edit.Splicer;
+import jitworkbench.dsl.internal.meaning.Meaning;
+import jitworkbench.dsl.internal.syntax.Names;
+
+/** Whole declarations and entries to start from, in the file's own units and names. */
+record Templates(Meaning meaning) {
+  /** Marks both ends of a placeholder. No name can hold it, since a name has no line break. */
+  static final String MARK = "\r";
+
+  private static final int MOST_CELLS_TO_TAB_THROUGH = 100;
+
+  /** Lines are parted by LF. */
+  record Template(String label, String detail, String body) {}
+
+  /** The templates that start with a keyword. */
+  List<Template> of(String keyword) {
+    return switch (keyword) {
+      case "product" ->
+          List.of(
+              new Template("product { ... }", "A product with its rates and buffer", product()));
+      case "time" -> block("time", "time { unit «h»  day «16» h  week «5» days }");
+      case "setups" -> block("setups", "setups {\n    default " + time(1) + "\n    same 0\n}");
+      case "sequencing" ->
+          block(
+              "sequencing",
+              "sequencing {\n    weights { crash «1»  queue «1»  setup «1» }\n    guard\n}");
+      case "variation" -> block("variation", "variation {\n    usage «20»%\n    setup «10»%\n}");
+      case "matrix" -> matrices();
+      case "network" ->
+          List.of(
+              new Template(
+                  "network { ... }", "Every product in a loop through one idle node", network()));
+      default -> List.of();
+    };
+  }
+
+  private static List<Template> block(String keyword, String body) {
+    return List.of(new Template(keyword + " { ... }", "A block to fill in", marked(body)));
+  }
+
+  private static String marked(String body) {
+    return body.replace("«", MARK).replace("»", MARK);
+  }
+
+  private String time(int amount) {
+    return "«" + amount + "»" + (meaning.units().unit() == null ? "" : " h");
+  }
+
+  /** What follows the number of a rate in this file. */
+  String perUnit() {
+    return meaning.units().unit() == null ? "" : "/" + meaning.units().name();
+  }
+
+  private String product() {
+    return marked(
+        """
+        product «%s» {
+            production «100»%s
+            usage      «10»%2$s
+            capacity   «1000»
+            threshold  «50»%%
+        }"""
+            .formatted(meaning.symbols().freeName(ITEM, "Name"), perUnit()));
+  }
+
+  private List<Template> matrices() {
+    List<Template> templates = new ArrayList<>();
+    List<String> products = meaning.symbols().names(PRODUCT);
+    List<String> families = meaning.symbols().names(FAMILY);
+    if (!products.isEmpty()) {
+      templates.add(
+          new Template(
+              "matrix of products", "A row and a column for each product", matrix(products)));
+    }
+    if (!families.isEmpty() && families.size() <= jitworkbench.core.Line.MAX_PRODUCTS) {
+      templates.add(
+          new Template(
+              "matrix of families", "A row and a column for each family", matrix(families)));
+    }
+    return templates;
+  }
+
+  private String matrix(List<String> names) {
+    List<String> labels = names.stream().map(Names::write).toList();
+    String head = meaning.units().unit() == null ? "matrix" : "matrix in min";
+    int width = Math.max(head.length(), labels.stream().mapToInt(String::length).max().orElse(0));
+    String cell =
+        labels.size() * labels.size() <= MOST_CELLS_TO_TAB_THROUGH ? MARK + "-" + MARK : "-";
+    StringBuilder row = new StringBuilder(" [");
+    labels.forEach(label -> row.append(" ".repeat(label.length())).append(cell));
+    StringBuilder body = new StringBuilder(head).append(" ".repeat(width - head.length()));
+    body.append(" [ ").append(String.join(" ", labels)).append(" ]");
+    for (String label : labels) {
+      body.append('\n')
+          .append(label)
+          .append(" ".repeat(width - label.length()))
+          .append(row)
+          .append(" ]");
+    }
+    return body.toString();
+  }
+
+  private String network() {
+    StringBuilder nodes = new StringBuilder("network {\n" + Splicer.INDENT + "idle Idle\n");
+    StringBuilder arcs = new StringBuilder();
+    for (String name : meaning.symbols().names(PRODUCT)) {
+      String setup = Names.write("Setup " + name);
+      String refill = Names.write("Refill " + name);
+      nodes.append(
+          "    setup %s for %s\n    refill %s for %2$s\n"
+              .formatted(setup, Names.write(name), refill));
+      arcs.append("    Idle -> %s -> %s -> Idle\n".formatted(setup, refill));
+    }
+    return nodes + (arcs.isEmpty() ? "" : "\n") + arcs + "}";
+  }
+}

@@ -1,0 +1,155 @@
+package jitworkbench.dsl.internal.syntax;
+
+import static jitworkbench.dsl.internal.problem.Wording.quoted;
+
+import java.util.List;
+import jitworkbench.dsl.internal.problem.Code;
+import jitworkbench.dsl.internal.problem.Finding;
+import jitworkbench.dsl.internal.problem.Range;
+import jitworkbench.dsl.internal.problem.Wording;
+
+/**
+ * Words a syntax error that no usual slip explains.
+ *
+ * @param failed the token that does not fit in {@code state}
+ * @param between the state before the entry in which it stands
+ * @param taken how many tokens of that entry did fit
+ */
+record Complaint(Tokens in, int failed, State state, State between, int taken) {
+
+  Finding finding() {
+    if (isSecondPartOfTime()) {
+      String message =
+          "%s makes a time of two parts, but a time is one number with one unit. Write 1.5 h or 90 min, not 1:30 or 1 h 30 min.";
+      return Finding.of(
+          Code.MALFORMED_NUMBER, in.range(failed), message.formatted(quoted(in.text(failed))));
+    }
+    if (taken == 1
+        && in.type(failed) == Terminals.OPEN_BRACKET
+        && between.block().equals("SetupsBlock")) {
+      String message =
+          "The row %s belongs to no matrix. Put it right after a heading such as matrix [ A B ], or after another row.";
+      return Finding.of(
+          Code.UNKNOWN_ENTRY, in.range(failed - 1), message.formatted(quoted(in.text(failed - 1))));
+    }
+    if (taken == 0) {
+      return unknownEntry(failed);
+    }
+    if (taken == 1 && in.type(failed - 1) == Terminals.ID && in.type(failed) == Terminals.NUMBER) {
+      return unknownEntry(failed - 1);
+    }
+    return brokenEntry();
+  }
+
+  private boolean isSecondPartOfTime() {
+    boolean afterUnit =
+        TimeUnit.of(Terminals.spelling(in.type(failed - 1))) != null
+            && in.type(failed - 2) == Terminals.NUMBER;
+    return in.text(failed).equals(":")
+        ? in.type(failed - 1) == Terminals.NUMBER && in.type(failed + 1) == Terminals.NUMBER
+        : afterUnit && in.type(failed) == Terminals.NUMBER && !in.startsLine(failed);
+  }
+
+  private Finding brokenEntry() {
+    boolean cutShort = in.startsLine(failed) || in.type(failed) == Terminals.CLOSE_BRACE;
+    String wanted =
+        Wording.list(state.expected().stream().map(Complaint::describe).distinct().toList(), "or");
+    String example = " For example: " + example(state.expected().get(0).rule());
+    if (cutShort || (Terminals.isKeyword(in.type(failed)) && between.accepts(in.type(failed)))) {
+      Range entry = in.range(Math.max(0, failed - taken)).through(in.range(failed - 1));
+      String message = "%s is not complete. Go on with %s.";
+      return Finding.of(
+          Code.MISSING_TEXT,
+          entry,
+          message.formatted(quoted(entry.in(in.source())), wanted) + example);
+    }
+    boolean number = in.type(failed) == Terminals.UNQUOTED && state.accepts(Terminals.NUMBER);
+    String message = "%s cannot follow %s. Write %s here.";
+    return Finding.of(
+        number ? Code.MALFORMED_NUMBER : Code.STRAY_TEXT,
+        in.range(failed),
+        message.formatted(quoted(in.text(failed)), quoted(in.text(failed - 1)), wanted) + example);
+  }
+
+  private Finding unknownEntry(int token) {
+    String word = quoted(in.text(token));
+    boolean suffix = "%/".contains(in.text(token)) || TimeUnit.of(in.text(token)) != null;
+    if (suffix && in.type(token - 1) == Terminals.NUMBER) {
+      String message = "%s does not fit the number %s. Write it as in: %s";
+      return Finding.of(
+          Code.STRAY_TEXT,
+          in.range(token),
+          message.formatted(word, Wording.shown(in.text(token - 1)), example(between.block())));
+    }
+    List<String> keywords =
+        between.expected().stream()
+            .filter(one -> one.slot().isEmpty() && Terminals.isKeyword(one.type()))
+            .map(Expected::spelling)
+            .filter(keyword -> !List.of("at", "takes", "every").contains(keyword))
+            .distinct()
+            .toList();
+    String starts = Wording.list(keywords, "or");
+    String message =
+        switch (between.block()) {
+          case "" ->
+              "%s does not start a declaration. Start with %s, or make it a comment with //.";
+          case "SetupsBlock" ->
+              "%s is not an entry of the setups. Write a rule such as A -> B: 30 min, or use %s.";
+          case "NetworkBlock" ->
+              "%s is not an entry of the network. Write arcs such as Wait -> ToA, or use %s.";
+          case "SequencingEntry" -> "%s is not a weight. Use %s.";
+          case "Product" -> "%s is not an entry of a product. Use %s.";
+          default -> "%s is not an entry of this block. Use %s.";
+        };
+    return Finding.of(Code.UNKNOWN_ENTRY, in.range(token), message.formatted(word, starts));
+  }
+
+  private static String describe(Expected expected) {
+    if (expected.isUnit()) {
+      return "a unit of time (sec, min, h, day, week)";
+    }
+    return switch (expected.slot()) {
+      case "Name" -> "a name";
+      case "Product" -> "the name of a product";
+      case "Family" -> "the name of a family";
+      case "Item" -> "the name of a product or family";
+      case "Node", "RefillNode" -> "the name of a node";
+      default ->
+          expected.type() == Terminals.NUMBER
+              ? number(expected.slot())
+              : quoted(expected.spelling());
+    };
+  }
+
+  private static String number(String slot) {
+    return switch (slot) {
+      case "Rate" -> "a rate";
+      case "Quantity" -> "a quantity or a percentage";
+      case "Percentage" -> "a percentage";
+      case "NUMBER" -> "a number";
+      default -> "a time";
+    };
+  }
+
+  private static String example(String rule) {
+    return switch (rule) {
+      case "Title" -> "line \"Solvent filling\"";
+      case "TimeBlock", "TimeEntry" -> "time { unit h  day 16 h  week 5 days }";
+      case "Family" -> "family Ketones";
+      case "Product", "ProductEntry" ->
+          "product A { production 600/h  usage 40/h  capacity 4000  threshold 60% }";
+      case "GeneralRule" -> "default 2 h";
+      case "SetupsBlock", "PairRule" -> "setups { A -> B: 30 min }";
+      case "Matrix", "Column" -> "matrix in min [ A B ]";
+      case "Row" -> "A [ - 5 forbidden ]";
+      case "IdleNode" -> "idle Wait";
+      case "SetupNode" -> "setup ToA for A takes 20 min";
+      case "RefillNode" -> "refill FillA for A";
+      case "NetworkBlock", "Path", "Hop" -> "network { Wait -> ToA -> FillA -> Wait }";
+      case "Last" -> "last A at FillA";
+      case "SequencingBlock", "SequencingEntry", "WeightEntry" ->
+          "sequencing { weights { crash 2 }  lookahead 8 h  select maxmin  steps 200 }";
+      default -> "variation { usage 20% every 8 h  setup 10%  breakdown every 40 h for 2 h }";
+    };
+  }
+}

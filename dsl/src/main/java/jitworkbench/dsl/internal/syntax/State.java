@@ -1,0 +1,47 @@
+package jitworkbench.dsl.internal.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A place in the grammar, reached by some tokens. It does not change once it is built. */
+public final class State {
+  private final List<Expected> expected;
+  private final @Nullable State[] next = new State[Terminals.COUNT];
+
+  State(List<Expected> expected) {
+    this.expected = expected;
+  }
+
+  void connect(int type, State target) {
+    next[type] = target;
+  }
+
+  /** What may come here, in the order of the grammar. */
+  public List<Expected> expected() {
+    return expected;
+  }
+
+  /** The place after one more token, or null if that token does not fit. */
+  public @Nullable State after(int type) {
+    return next[type];
+  }
+
+  public boolean accepts(int type) {
+    return next[type] != null;
+  }
+
+  /** Whether all declarations and entries so far are whole, so that another may start. */
+  public boolean isBetweenEntries() {
+    return accepts(Terminals.CLOSE_BRACE) || accepts(Terminals.END);
+  }
+
+  /** The rule of the block that could be closed here; empty if there is none. */
+  public String block() {
+    for (Expected one : expected) {
+      if (one.type() == Terminals.CLOSE_BRACE) {
+        return one.rule();
+      }
+    }
+    return "";
+  }
+}
