@@ -1,0 +1,151 @@
+package jitworkbench.tables.internal.value;
+
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import jitworkbench.core.Rational;
+import jitworkbench.tables.Setting;
+import jitworkbench.tables.internal.Job;
+import jitworkbench.tables.internal.Stop;
+import jitworkbench.tables.internal.Words;
+import jitworkbench.tables.internal.file.Cell;
+import jitworkbench.tables.internal.file.Grid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the numbers of one table. Most show their decimal mark. One such as 1,500 does not, and is
+ * read as the others in its table are, or as the user says.
+ */
+public final class Numbers {
+  private static final Pattern AMOUNT =
+      Pattern.compile(
+          "\\+?([.,]?\\d[\\d.,' ]{0,60}?)(?:e([+-]?\\d{1,2}))? ?([\\p{L}%/][\\p{L}\\d%/ .]{0,40})?");
+  private static final Pattern POINT = withMarks("\\.", ",");
+  private static final Pattern COMMA = withMarks(",", "\\.");
+
+  private final Job job;
+  private final Grid grid;
+  private @Nullable Cell showsPoint;
+  private @Nullable Cell showsComma;
+  private boolean told;
+
+  /** The cells are all those of the table that should hold numbers. */
+  public Numbers(Job job, Grid grid, Stream<Cell> cells) {
+    this.job = job;
+    this.grid = grid;
+    Set<String> seen = new HashSet<>();
+    cells.filter(cell -> !cell.exact() && seen.add(cell.text())).forEach(this::learn);
+  }
+
+  /** Thousands come in threes, or in twos before the last three, as in India. */
+  private static Pattern withMarks(String decimal, String group) {
+    return Pattern.compile(
+        "(?:\\d*|[1-9]\\d{0,2}([G' ])\\d{3}(?:\\1\\d{3})*|[1-9]\\d?(?:G\\d\\d)+G\\d{3})(?:D\\d*)?"
+            .replace("G", group)
+            .replace("D", decimal));
+  }
+
+  private void learn(Cell cell) {
+    Matcher amount = AMOUNT.matcher(Words.key(cell.text()));
+    if (amount.matches()) {
+      boolean point = POINT.matcher(amount.group(1)).matches();
+      boolean comma = COMMA.matcher(amount.group(1)).matches();
+      showsPoint = showsPoint == null && point && !comma ? cell : showsPoint;
+      showsComma = showsComma == null && comma && !point ? cell : showsComma;
+    }
+  }
+
+  public static boolean startsWithDigit(String text) {
+    return !text.isEmpty() && (Character.isDigit(text.charAt(0)) || text.matches("[-+.,]\\d.*"));
+  }
+
+  public Amount read(Cell cell) {
+    Matcher amount = AMOUNT.matcher(Words.key(cell.text()));
+    if (!amount.matches()) {
+      throw unreadable(cell);
+    }
+    Unit unit = Unit.of(Objects.requireNonNullElse(amount.group(3), ""));
+    if (!unit.rest().isEmpty()) {
+      throw new Stop(
+          grid.at(cell)
+              + cell.quoted()
+              + " has no unit that is known here. Leave just the number, or use a unit such as kg, L/h, min or %.");
+    }
+    String digits = amount.group(1).strip();
+    boolean point = POINT.matcher(digits).matches();
+    boolean comma = !cell.exact() && COMMA.matcher(digits).matches();
+    if (!point && !comma) {
+      throw unreadable(cell);
+    } else if (point && comma && (digits.contains(".") || digits.contains(","))) {
+      point = isPointDecimal(cell, digits);
+    }
+    BigDecimal number = value(digits, point);
+    int exponent = amount.group(2) == null ? 0 : Integer.parseInt(amount.group(2));
+    return new Amount(Rational.of(number.scaleByPowerOfTen(exponent)), unit);
+  }
+
+  private static BigDecimal value(String digits, boolean point) {
+    return new BigDecimal(
+        point ? digits.replaceAll("[,' ]", "") : digits.replaceAll("[.' ]", "").replace(',', '.'));
+  }
+
+  private boolean isPointDecimal(Cell cell, String digits) {
+    Cell witness = showsComma == null ? showsPoint : showsPoint == null ? showsComma : null;
+    String said = job.word(Setting.DECIMAL);
+    if (witness != null) {
+      return assume(
+          cell,
+          digits,
+          showsPoint != null,
+          "as the decimal mark in " + witness.quoted() + " shows");
+    } else if (!said.isEmpty()) {
+      return said.equals("point");
+    } else if (showsComma == null
+        && grid.separator().equals(",")
+        && digits.matches("(?!9+\\.999)\\d+\\.\\d\\d[1-9]")) {
+      return assume(cell, digits, true, "since commas part the cells");
+    }
+    throw new Stop(
+        "%s%s is %s with a decimal point, but %s with a decimal comma."
+            .formatted(grid.at(cell), cell.quoted(), shown(digits, true), shown(digits, false)),
+        Setting.DECIMAL,
+        "point",
+        "comma");
+  }
+
+  private boolean assume(Cell cell, String digits, boolean point, String why) {
+    if (!told) {
+      job.assume(
+          "%s%s is %s, %s. Others like it are read alike."
+              .formatted(grid.at(cell), cell.quoted(), shown(digits, point), why));
+    }
+    told = true;
+    return point;
+  }
+
+  private static String shown(String digits, boolean point) {
+    return value(digits, point).stripTrailingZeros().toPlainString();
+  }
+
+  private Stop unreadable(Cell cell) {
+    String text = Words.key(cell.text());
+    String why = " is not a number. Write one number, with at most its unit.";
+    if (text.matches("-\\s?[\\d.,].*|\\([\\d.,]+\\)|[\\d.,]+-")) {
+      why = " is negative. Use 0 or more.";
+    } else if (text.matches(
+        "\\d{4}-\\d\\d-\\d\\d.*|\\d\\d?[./-]\\d\\d?[./-]\\d{2,4}|\\d\\d?-\\p{L}{3}")) {
+      why =
+          " is a date, which a spreadsheet may have made of a number. Format the cell as a number, and type it again.";
+    } else if (text.startsWith("=")) {
+      why =
+          " is a formula that was saved without its value. Open the file in a spreadsheet program, and save it again.";
+    } else if (text.startsWith("#")) {
+      why = " is a spreadsheet's error value. Mend its formula, or type the number.";
+    }
+    return new Stop(grid.at(cell) + cell.quoted() + why);
+  }
+}
