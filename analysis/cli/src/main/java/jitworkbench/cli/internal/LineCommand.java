@@ -1,0 +1,131 @@
+package jitworkbench.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import jitworkbench.core.Budget;
+import jitworkbench.core.Line;
+import jitworkbench.core.Rational;
+import jitworkbench.dsl.JitFiles;
+import jitworkbench.dsl.Reading;
+import jitworkbench.report.Analysis;
+import jitworkbench.report.JsonOut;
+import jitworkbench.report.ModelJson;
+import jitworkbench.report.Page;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What every analysis shares: one file, today's stock, a time limit, and text or JSON. */
+abstract class LineCommand implements Callable<Integer> {
+  private static final long LONGEST_LIMIT = 1_000_000;
+
+  final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "The .jit file of the line.")
+  Path file;
+
+  @Option(
+      names = "--stock",
+      paramLabel = "A=40,B=75%",
+      order = 50,
+      description = "Today's stock of some products, in place of the file's.")
+  private List<String> stock = new ArrayList<>();
+
+  @Option(
+      names = "--last",
+      paramLabel = "PRODUCT",
+      order = 51,
+      description = "The product, or the refill node, that the line is set up for.")
+  private @Nullable String last;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      order = 52,
+      description = "Give the best answer so far after this long (default: 10).")
+  private @Nullable String timeLimit;
+
+  @Option(names = "--json", order = 53, description = "Print one JSON object, for scripts.")
+  boolean json;
+
+  LineCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Does the analysis, and gives the exit code. The line has the stock of the command line. */
+  abstract int run(Reading reading, Line line, Budget budget);
+
+  @Override
+  public final Integer call() {
+    Budget budget = budget();
+    Reading reading = JitFiles.read(file);
+    reading.problems().forEach(problem -> terminal.err.println(problem.describe(file.toString())));
+    if (reading.line().isEmpty()) {
+      if (json) {
+        terminal.printJson(out -> ModelJson.check(out, reading));
+      }
+      return Exit.BAD_INPUT;
+    }
+    Line line = reading.line().get();
+    return run(reading, Today.apply(line, Today.stock(line, stock), last), budget);
+  }
+
+  /** A fresh budget of the time limit. */
+  final Budget budget() {
+    Duration limit = Analysis.TIME_LIMIT;
+    if (timeLimit != null) {
+      Rational seconds = Flags.number("--time-limit", timeLimit);
+      if (seconds.signum() == 0 || Rational.of(LONGEST_LIMIT).isLessThan(seconds)) {
+        throw new Refusal(
+            "--time-limit is "
+                + timeLimit
+                + ". Use seconds above 0 and up to "
+                + LONGEST_LIMIT
+                + ".");
+      }
+      limit = Duration.ofNanos((long) (seconds.doubleValue() * 1e9));
+    }
+    return Budget.of(limit).reportingTo(terminal::progress);
+  }
+
+  /** Refuses, before any work is done, an output file that cannot be written or is the model. */
+  final void requireWritable(@Nullable Path output) {
+    requireWritable(output, file);
+  }
+
+  static void requireWritable(@Nullable Path output, Path file) {
+    Path folder = output == null ? null : output.toAbsolutePath().getParent();
+    if (output == null) {
+      return;
+    }
+    try {
+      if (folder == null || Files.isDirectory(output)) {
+        throw new AccessDeniedException(output.toString());
+      } else if (!Files.isDirectory(folder)) {
+        throw new NoSuchFileException(output.toString());
+      } else if (Files.exists(output) && Files.isSameFile(output, file)) {
+        throw new IOException("it is the model itself");
+      }
+    } catch (IOException e) {
+      throw Refusal.toWrite(output, e);
+    }
+  }
+
+  /** Prints a result in the form that was asked for, and gives its exit code. */
+  final int print(Page page, Consumer<JsonOut> fields) {
+    if (json) {
+      terminal.printJson(fields);
+    } else {
+      terminal.print(page);
+    }
+    return Exit.of(page.status());
+  }
+}

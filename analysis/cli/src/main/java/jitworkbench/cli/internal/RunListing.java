@@ -1,0 +1,84 @@
+package jitworkbench.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import jitworkbench.core.Line;
+import jitworkbench.core.Schedule;
+import jitworkbench.dsl.TextFile;
+import jitworkbench.report.FirstRuns;
+import jitworkbench.report.JsonOut;
+import jitworkbench.report.Page;
+import jitworkbench.report.ScheduleCsv;
+import jitworkbench.report.ScheduleJson;
+import jitworkbench.report.SchedulePage;
+import jitworkbench.report.Status;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/**
+ * Streams the runs of a sequence to where the flags send them, so that they need not fit in memory.
+ */
+final class RunListing {
+  /** Makes the runs. */
+  interface Source {
+    Schedule run(Consumer<Schedule.Run> listener);
+  }
+
+  @Option(
+      names = "--csv",
+      paramLabel = "OUT",
+      order = 20,
+      description = "Also write the runs to a file for a spreadsheet.")
+  private @Nullable Path csv;
+
+  @Option(
+      names = "--figures",
+      order = 21,
+      description = "Print the outcome and the figures only, and no runs.")
+  private boolean figuresOnly;
+
+  /** Runs the source and prints its result, with some more fields in JSON; gives the exit code. */
+  int print(
+      LineCommand command,
+      Line line,
+      Source source,
+      Function<Schedule, Page> page,
+      Consumer<JsonOut> more) {
+    command.requireWritable(csv);
+    if (command.json) {
+      List<Schedule> result = new ArrayList<>();
+      command.terminal.printJson(
+          out -> {
+            result.add(ScheduleJson.stream(out, line, each -> run(line, source, each)));
+            more.accept(out);
+          });
+      return Exit.of(Status.of(result.get(0)));
+    }
+    FirstRuns first = new FirstRuns(SchedulePage.MOST_RUNS);
+    Page result = page.apply(run(line, source, first).withRuns(first.runs()));
+    command.terminal.print(result);
+    return Exit.of(result.status());
+  }
+
+  private Schedule run(Line line, Source source, Consumer<Schedule.Run> shown) {
+    Consumer<Schedule.Run> listener = figuresOnly ? run -> {} : shown;
+    if (csv == null) {
+      return source.run(listener);
+    }
+    List<Schedule> result = new ArrayList<>();
+    try {
+      TextFile.write(
+          csv, out -> result.add(source.run(new ScheduleCsv(line, out).andThen(listener))));
+    } catch (IOException e) {
+      throw Refusal.toWrite(csv, e);
+    } catch (UncheckedIOException e) {
+      throw Refusal.toWrite(csv, new IOException(e.getMessage(), e));
+    }
+    return result.get(0);
+  }
+}

@@ -1,0 +1,32 @@
+package jitworkbench.cli.internal;
+
+import jitworkbench.core.Analyses;
+import jitworkbench.core.Budget;
+import jitworkbench.core.Line;
+import jitworkbench.core.Rule;
+import jitworkbench.dsl.Reading;
+import jitworkbench.report.SchedulePage;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Runs the goodness rule, and lists its runs and figures.")
+final class SequenceCommand extends LineCommand {
+  @Mixin private StepsOption steps;
+  @Mixin private RuleOptions options;
+  @Mixin private RunListing listing;
+
+  SequenceCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int run(Reading reading, Line line, Budget budget) {
+    Rule rule = steps.applyTo(options.applyTo(reading.rule().orElse(Rule.DEFAULT), reading));
+    return listing.print(
+        this,
+        line,
+        each -> Analyses.of(line).sequence(rule, budget, each),
+        schedule -> SchedulePage.of(line, rule, schedule),
+        out -> {});
+  }
+}

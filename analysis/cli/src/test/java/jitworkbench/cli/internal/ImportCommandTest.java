@@ -1,0 +1,72 @@
+package jitworkbench.cli.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import jitworkbench.tables.Setting;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ImportCommandTest {
+  private static final Path PRODUCTS = Jit.ROOT.resolve("examples/tables/products-as-saved.csv");
+  private static final Path SETUPS = Jit.ROOT.resolve("examples/tables/setups-list.csv");
+
+  @TempDir Path folder;
+
+  @Test
+  void theLineGoesToStandardOutputAndTheNotesDoNot() throws IOException {
+    Jit outcome = Jit.run("import", PRODUCTS, SETUPS);
+    assertThat(outcome.exit()).isZero();
+    assertThat(outcome.err()).contains("Assumed:", "Windows-1252", "Left out:", "'Notes'");
+    Path line = Files.writeString(folder.resolve("line.jit"), outcome.out());
+    assertThat(Jit.run("check", line).exit()).isZero();
+    assertThat(Jit.run("format", "--check", line).exit()).isZero();
+  }
+
+  @Test
+  void aFileIsReplacedOnlyWhenAskedAndATableNever() throws IOException {
+    Path line = Files.writeString(folder.resolve("line.jit"), "mine");
+    Jit refused = Jit.run("import", PRODUCTS, SETUPS, "-o", line);
+    assertThat(refused.exit()).isEqualTo(2);
+    assertThat(refused.err()).contains("--force");
+    assertThat(line).hasContent("mine");
+    assertThat(Jit.run("import", PRODUCTS, SETUPS, "-o", line, "--force").exit()).isZero();
+    assertThat(Files.readString(line)).isEqualTo(Jit.run("import", PRODUCTS, SETUPS).out());
+    Path table = Files.copy(SETUPS, folder.resolve("setups.csv"));
+    assertThat(Jit.run("import", PRODUCTS, table, "-o", table, "--force").exit()).isEqualTo(2);
+    assertThat(table).hasSameBinaryContentAs(SETUPS);
+  }
+
+  @Test
+  void flagsSettleWhatTheTablesLeaveOpen() throws IOException {
+    Path products = Files.writeString(folder.resolve("p.csv"), "SKU,Rate,Pull\nA,600,45\nB,500,30");
+    Path setups = Files.writeString(folder.resolve("s.csv"), ",A,B\nA,,30\nB,45,");
+    Path line = folder.resolve("line.jit");
+    Jit open =
+        Jit.run(
+            "import", products, setups, "-o", line, "--column", "usage=Pull", "--rate-unit", "h");
+    assertThat(open.exit()).isEqualTo(2);
+    assertThat(open.err()).contains("s.csv, row 2, column C", "--setup-unit min");
+    assertThat(line).doesNotExist();
+    assertThat(
+            Jit.run(
+                    "import",
+                    products,
+                    setups,
+                    "--column=usage=Pull",
+                    "--rate-unit=h",
+                    "--setup-unit=min")
+                .out())
+        .contains("usage 45/h", "matrix in min");
+  }
+
+  @Test
+  void everySettingIsAFlagAndIsInTheManual() throws IOException {
+    String[] flags = Stream.of(Setting.values()).map(Setting::flag).toArray(String[]::new);
+    assertThat(Jit.run("import", "--help").out()).contains(flags);
+    assertThat(Files.readString(Jit.ROOT.resolve("docs/import.md"))).contains(flags);
+  }
+}
