@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>jitworkbench</groupId><artifactId>tycho-parent</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../repository/parent/pom.xml</relativePath></parent>
+  <artifactId>jitworkbench.dsl.ui</artifactId>
+  <packaging>eclipse-plugin</packaging>
+  <name>JIT Workbench text editor</name>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>../examples</directory>
+        <includes><include>*.jit</include></includes>
+        <targetPath>examples</targetPath>
+      </resource>
+    </resources>
+  </build>
+</project>
