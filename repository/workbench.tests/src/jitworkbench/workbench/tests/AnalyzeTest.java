@@ -1,0 +1,99 @@
+package jitworkbench.workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPageLayout;
+import org.junit.jupiter.api.Test;
+
+class AnalyzeTest extends Bench {
+  static final String VIEW = "jitworkbench.analysis.ui.stability";
+
+  @Test
+  void aSafeLineShowsItsVerdictAndItsRuns() throws Exception {
+    Editor editor = open(LINE);
+    Ui.choose("JIT", "Analyze");
+    Ui.eventually(() -> assertThat(words()).contains("Safe: this line can run for ever"));
+    Table runs = Ui.find(Ui.view("jitworkbench.analysis.ui.sequence"), Table.class).get(0);
+    assertThat(runs.getItemCount()).isEqualTo(100);
+    assertThat(runs.getItem(0).getText(1)).isEqualTo("Acetone");
+    assertThat(editor.markers()).isEmpty();
+  }
+
+  @Test
+  void aFindingInUnsavedTextMarksItsProductUntilTheTextChanges() throws Exception {
+    Editor editor = open(LINE);
+    editor.at("threshold 1500|").type(" initial 1");
+    editor.press("M1+R");
+    Ui.eventually(() -> assertThat(editor.annotated("error")).containsExactly("MEK"));
+    assertThat(words()).contains("Doomed").doesNotContain("Out of date");
+    Tree problems = Ui.find(Ui.view(IPageLayout.ID_PROBLEM_VIEW), Tree.class).get(0);
+    Ui.eventually(() -> assertThat(Ui.rows(problems)).anyMatch(row -> row.startsWith("Doomed")));
+    assertThat(folder.resolve("line.jit")).hasContent(LINE);
+
+    editor.type("000");
+    Ui.eventually(() -> assertThat(words()).contains("Out of date"));
+    assertThat(editor.markers()).isEmpty();
+
+    editor.replace("initial 1000", "initial 1");
+    Ui.eventually(() -> assertThat(words()).doesNotContain("Out of date"));
+    Ui.eventually(() -> assertThat(editor.annotated("error")).containsExactly("MEK"));
+
+    editor.replace("initial 1", "initial 2000");
+    clickLink("Update");
+    Ui.eventually(() -> assertThat(words()).contains("Safe:").doesNotContain("Out of date"));
+  }
+
+  @Test
+  void aCancelledAnalysisGivesNoAnswer() throws Exception {
+    open(LINE + "sequencing { steps 1000000 lookahead 2000 h }");
+    Ui.choose("JIT", "Analyze");
+    Ui.eventually(() -> assertThat(analyses()).anyMatch(job -> job.getState() == Job.RUNNING));
+    assertThat(words()).contains("Analyzing line.jit...");
+    clickLink("Cancel");
+    Ui.eventually(() -> assertThat(words()).contains("cancelled").doesNotContain("Safe"));
+    Ui.eventually(() -> assertThat(analyses()).isEmpty());
+  }
+
+  @Test
+  void errorsComeFirst() throws Exception {
+    open(LINE.replace("last Acetone", "last Nobody"));
+    Ui.choose("JIT", "Analyze");
+    Ui.eventually(() -> assertThat(words()).contains("Not analyzed", "Line 17", "Nobody"));
+  }
+
+  @Test
+  void theViewShowsTheAnswerForTheActiveEditor() throws Exception {
+    Editor first = open(LINE);
+    Ui.choose("JIT", "Analyze");
+    Ui.eventually(() -> assertThat(words()).contains("Safe:"));
+    open(Files.writeString(folder.resolve("other.jit"), LINE));
+    assertThat(words()).doesNotContain("Safe:");
+    Ui.page().activate(first.part());
+    Ui.eventually(() -> assertThat(words()).contains("Safe:"));
+  }
+
+  private static String words() {
+    return Ui.words(Ui.view(VIEW));
+  }
+
+  /** The one link cancels while an analysis runs, and updates only after it. */
+  private static void clickLink(String label) {
+    Ui.eventually(() -> assertThat(words()).contains("<a>" + label + "</a>"));
+    Ui.find(Ui.view(VIEW), Link.class).get(0).notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static List<Job> analyses() {
+    return Stream.of(Job.getJobManager().find(null))
+        .filter(job -> job.getName().startsWith("Analyzing"))
+        .toList();
+  }
+}

@@ -1,0 +1,79 @@
+package jitworkbench.workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class DesignViewsTest extends Bench {
+  /** An open view keeps what was typed into it. */
+  @AfterEach
+  void closeTheViews() {
+    Stream.of("size", "stress")
+        .map(name -> Ui.page().findView(Results.named(name).id()))
+        .forEach(view -> Ui.page().hideView(view));
+  }
+
+  @Test
+  void aSizingIsShownFirstThenAppliedAndOneUndoRevertsIt() throws Exception {
+    Editor editor = open(LINE);
+    Results size = Results.named("size");
+    Ui.choose("JIT", "Size");
+    size.says("Sized: thresholds");
+    size.enter(0, "soon");
+    size.says("Safety cover:", "soon");
+    assertThat(Ui.button(size.control(), "Apply to the File").isEnabled()).isFalse();
+
+    size.enter(0, "4 h");
+    size.toggle("Buffers too");
+    size.says("Sized: buffers", "safety cover of 4 h");
+    String capacity = size.table("New capacity").getItem(0).getText(3);
+    size.tab("Changes to the Text");
+    assertThat(size.rows("When")).contains("7|now|capacity  4000", "|after|capacity  " + capacity);
+    assertThat(editor.text()).isEqualTo(LINE);
+
+    size.click("Apply to the File");
+    assertThat(editor.text()).contains("capacity   " + capacity + "\n", "/** Dries fast. */");
+    Results.STABILITY.says("Safe:");
+    Ui.choose("Edit", "Undo");
+    assertThat(editor.text()).isEqualTo(LINE);
+  }
+
+  @Test
+  void stressGivesTheRiskAndWhoRunsOut() throws Exception {
+    open(LINE + "variation { breakdown every 5 h for 40 h }");
+    Results stress = Results.named("stress");
+    Ui.choose("JIT", "Stress");
+    stress.says("Risk: the chance of a stock-out", "of 1000 runs");
+    stress.enter(0, "0");
+    stress.says("The number of runs is '0'");
+    stress.enter(0, "50");
+    stress.enter(1, "2 weeks");
+    stress.says("within 336 h", "of 50 runs");
+    stress.tab("Buffers");
+    assertThat(stress.rows("Stock-outs"))
+        .hasSize(2)
+        .first()
+        .asString()
+        .matches("Acetone\\|[1-9].*");
+  }
+
+  @Test
+  void onlyASafeLineHasHeadroom() throws Exception {
+    Editor editor = open(LINE);
+    Results headroom = Results.named("headroom");
+    Ui.choose("JIT", "Headroom");
+    headroom.says("Still proved safe with all usage up by");
+    Matcher rise = Pattern.compile("usage up by (\\d+)%").matcher(headroom.words());
+    assertThat(rise.find()).isTrue();
+    assertThat(Double.parseDouble(headroom.table("Product").getItem(0).getText(2)))
+        .isEqualTo(60 * (100 + Integer.parseInt(rise.group(1))) / 100.0);
+
+    editor.replace("threshold 1500", "threshold 1500 initial 1");
+    Ui.choose("JIT", "Headroom");
+    headroom.says("No headroom: today's stock is doomed.");
+  }
+}

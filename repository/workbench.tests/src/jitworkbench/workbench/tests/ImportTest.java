@@ -1,0 +1,105 @@
+package jitworkbench.workbench.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+
+class ImportTest extends Bench {
+  @Test
+  void columnsAreChosenQuestionsAreAnsweredAndNoFileIsReplacedUnasked() throws Exception {
+    Path products =
+        Files.writeString(folder.resolve("p.csv"), "SKU;Rate/h;Pull/h\n007;600;45,5\nB;500;30");
+    Path setups = Files.writeString(folder.resolve("s.csv"), ",007,B\n007,,30\nB,45,");
+    Path taken = Files.writeString(folder.resolve("taken.jit"), LINE);
+    Ui.inDialog(
+        "Import Tables",
+        () -> Ui.choose("File", "Import Tables..."),
+        dialog -> {
+          add(dialog, products);
+          add(dialog, setups);
+          next(dialog);
+          assertThat(Ui.find(dialog, Table.class).get(0).getItem(1).getText(3)).isEqualTo("45,5");
+          assertThat(Ui.words(dialog)).contains("hold the usage");
+          assertThat(Ui.button(dialog, "Next >").isEnabled()).isFalse();
+          Combo usage = combo(dialog, "Usage:");
+          usage.select(usage.indexOf("Pull/h"));
+          usage.notifyListeners(SWT.Selection, new Event());
+          Ui.eventually(() -> assertThat(Ui.words(dialog)).contains("minutes or hours"));
+          combo(dialog, "Setup times are in:").setText("min");
+          next(dialog);
+          assertThat(Ui.words(dialog)).contains("Assumed", "starting value", "usage 45.5/h");
+          Text name = Ui.find(dialog, Text.class).get(0);
+          name.setText("taken");
+          assertThat(Ui.button(dialog, "Finish").isEnabled()).isFalse();
+          name.setText("imported");
+          Ui.click(dialog, "Finish");
+        });
+    assertThat(taken).hasContent(LINE);
+    assertThat(Editor.active().text())
+        .isEqualTo(Files.readString(folder.resolve("imported.jit")))
+        .contains("product \"007\"", "usage 45.5/h", "matrix in min");
+  }
+
+  @Test
+  void aWorkbookGivesALineBesideIt() throws Exception {
+    Path example = Path.of(System.getProperty("jit.root"), "examples/tables/solvents.xlsx");
+    Path book = Files.copy(example, folder.resolve("filling.xlsx"));
+    Ui.inDialog(
+        "Import Tables",
+        () -> Ui.choose("File", "Import Tables..."),
+        dialog -> {
+          add(dialog, book);
+          next(dialog);
+          next(dialog);
+          Ui.click(dialog, "Finish");
+        });
+    assertThat(Files.readString(folder.resolve("filling.jit")))
+        .contains("product MEK in Ketones", "threshold 60%", "forbidden");
+  }
+
+  @Test
+  void aFileThatIsNoTableIsNamedAndLeadsNowhere() throws Exception {
+    Path book = Files.writeString(folder.resolve("cut.xlsx"), "PK\3\4 cut short");
+    Ui.inDialog(
+        "Import Tables",
+        () -> Ui.choose("File", "Import Tables..."),
+        dialog -> {
+          add(dialog, book);
+          Ui.eventually(
+              () ->
+                  assertThat(Ui.find(dialog, Text.class))
+                      .anyMatch(text -> text.getText().contains("workbook is damaged")));
+          assertThat(Ui.button(dialog, "Next >").isEnabled()).isFalse();
+          Ui.click(dialog, "Cancel");
+        });
+  }
+
+  private static void add(Shell dialog, Path file) {
+    Ui.find(dialog, Text.class).get(0).setText(file.toString());
+    Ui.click(dialog, "Add");
+  }
+
+  private static void next(Shell dialog) {
+    Ui.eventually(() -> Ui.click(dialog, "Next >"));
+  }
+
+  /** The visible list that follows a label. */
+  private static Combo combo(Shell dialog, String text) {
+    Label label =
+        Ui.find(dialog, Label.class).stream().filter(l -> l.getText().equals(text)).findAny().get();
+    List<Control> row = Arrays.asList(label.getParent().getChildren());
+    return (Combo) row.get(row.indexOf(label) + 1);
+  }
+}
