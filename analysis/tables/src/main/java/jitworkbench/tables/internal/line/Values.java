@@ -138,10 +138,7 @@ final class Values {
                 + " "
                 + source.table().header().text(source.table().columns().of(source.column())));
     return IntStream.range(1, words.size())
-        .anyMatch(
-            i ->
-                Period.of(words.get(i - 1)) != null
-                    && List.of("/", "per", "pro").contains(words.get(i)));
+        .anyMatch(i -> Period.of(words.get(i - 1)) != null && Unit.isPer(words.get(i)));
   }
 
   private Period unsaid(Item.Source source) {

@@ -86,6 +86,11 @@ public record Unit(
         List.copyOf(reader.rest));
   }
 
+  /** Whether a word means "per". */
+  public static boolean isPer(String word) {
+    return PER.contains(word);
+  }
+
   /** Whether a text is a unit and nothing else, such as "[L/h]" or "in minutes". */
   public static boolean isWhole(String text) {
     return !Words.of(text).isEmpty() && Words.set("in of capacity").containsAll(of(text).rest());
