@@ -138,13 +138,15 @@ public record Table(
     List<Row> body = new ArrayList<>();
     String headings = header.row().text();
     Cell first = header.row().filled().get(0);
+    int width = header.row().cells().size();
+    boolean someRowFits = rows.stream().anyMatch(row -> row.cells().size() == width);
     for (Row row : rows) {
       if (header.height() > 0
           && row.at(header.row().cells().indexOf(first)).text().equals(first.text())
           && row.text().equals(headings)) {
         job.leaveOut(grid.at(row) + "The headings, repeated.");
       } else {
-        requireWidth(row);
+        requireWidth(row, width, someRowFits);
         body.add(row);
       }
     }
@@ -152,13 +154,11 @@ public record Table(
   }
 
   /** An unquoted 42,5 or 4,000 shifts every cell after it. */
-  private void requireWidth(Row row) {
-    int width = header.row().cells().size();
+  private void requireWidth(Row row, int width, boolean someRowFits) {
     if (grid.separator().equals(",")
         && row.cells().size() > width
         && !row.isLone()
-        && (row.filled().get(row.filled().size() - 1).column() >= width
-            || rows.stream().anyMatch(other -> other.cells().size() == width))) {
+        && (row.filled().get(row.filled().size() - 1).column() >= width || someRowFits)) {
       throw new Stop(
           "%sThe row has %s cells, but there are %s headings. Put quotes around any number or text with a comma in it, or give the last column a heading."
               .formatted(grid.at(row.at(width)), row.cells().size(), width));
