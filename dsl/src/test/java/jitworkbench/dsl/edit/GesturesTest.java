@@ -64,6 +64,14 @@ class GesturesTest {
   }
 
   @Test
+  void theFirstSetupOfALineWithUnitsTakesAnHour() {
+    String text =
+        "time { unit min }\nproduct A { production 10 usage 1 capacity 100 threshold 30 }\n";
+    assertThat(Samples.table(Samples.line(after(text, g -> g.addProduct("B").edits()))))
+        .containsExactly("0 60", "60 0");
+  }
+
+  @Test
   void aNodeGoesBelowTheOthers() {
     assertThat(after(WRITTEN, g -> g.addNode(Kind.SETUP, "A", null).edits()))
         .isEqualTo(WRITTEN.replace(NODES, NODES + "setup \"Setup A\" for A\n"));

@@ -74,7 +74,7 @@ public record ProductSteps(Steps steps) {
     SetupTable table = steps.meaning().setups();
     List<String> names = steps.meaning().symbols().names(PRODUCT);
     int added = names.indexOf(name);
-    Rational longest = longest(table);
+    Rational longest = steps.meaning().cautiousSetup();
     List<Edits.Setup> open = new ArrayList<>();
     for (int other = 0; other < table.size(); other++) {
       if (other != added && table.decider(added, other) == null) {
@@ -105,17 +105,6 @@ public record ProductSteps(Steps steps) {
             Code.CONFLICTING_SETUPS, steps.splicer().addEntries(block, "setups", rules))) {
       new SetupSteps(steps).set(open);
     }
-  }
-
-  private static Rational longest(SetupTable table) {
-    Rational longest = Rational.ZERO;
-    for (int from = 0; from < table.size(); from++) {
-      for (int to = 0; to < table.size(); to++) {
-        Rational time = table.time(from, to);
-        longest = time == null ? longest : longest.max(time);
-      }
-    }
-    return longest.signum() == 0 ? Rational.ONE : longest;
   }
 
   public void rename(String name, String newName) {

@@ -15,7 +15,6 @@ import jitworkbench.dsl.internal.meaning.SetupTable;
 import jitworkbench.dsl.internal.problem.Range;
 import jitworkbench.dsl.internal.problem.Wording;
 import jitworkbench.dsl.internal.syntax.Names;
-import jitworkbench.dsl.internal.syntax.TimeUnit;
 import jitworkbench.dsl.internal.xtext.model.Column;
 import jitworkbench.dsl.internal.xtext.model.Matrix;
 import jitworkbench.dsl.internal.xtext.model.Product;
@@ -30,7 +29,7 @@ record SetupFixes(Splicer splicer) {
   List<Fix> cover() {
     SetupTable table = splicer.meaning().setups();
     List<Product> products = splicer.meaning().symbols().products();
-    Rational longest = longest();
+    Rational longest = splicer.meaning().cautiousSetup();
     List<Setup> missing = new ArrayList<>();
     List<String> selves = new ArrayList<>();
     for (int p = 0; p < table.size(); p++) {
@@ -55,18 +54,6 @@ record SetupFixes(Splicer splicer) {
     }
     fixes.add(withDefault("Forbid the pairs without a rule", "forbidden", keep));
     return fixes;
-  }
-
-  private Rational longest() {
-    SetupTable table = splicer.meaning().setups();
-    Rational longest = Rational.ZERO;
-    for (int p = 0; p < table.size(); p++) {
-      for (int q = 0; q < table.size(); q++) {
-        Rational time = table.time(p, q);
-        longest = time == null ? longest : longest.max(time);
-      }
-    }
-    return longest.signum() > 0 ? longest : splicer.meaning().units().length(TimeUnit.HOUR);
   }
 
   private Fix withDefault(String title, String time, List<String> others) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import jitworkbench.core.Line;
 import jitworkbench.core.Product;
+import jitworkbench.core.Rational;
 import jitworkbench.core.Rule;
 import jitworkbench.core.Variation;
 import jitworkbench.dsl.Problem;
@@ -20,6 +21,7 @@ import jitworkbench.dsl.internal.syntax.Cancel;
 import jitworkbench.dsl.internal.syntax.Lines;
 import jitworkbench.dsl.internal.syntax.Places;
 import jitworkbench.dsl.internal.syntax.Syntax;
+import jitworkbench.dsl.internal.syntax.TimeUnit;
 import jitworkbench.dsl.internal.xtext.model.Declaration;
 import jitworkbench.dsl.internal.xtext.model.Item;
 import jitworkbench.dsl.internal.xtext.model.SequencingBlock;
@@ -115,6 +117,14 @@ public record Meaning(
 
   public SetupTable setups() {
     return locator.setups();
+  }
+
+  /**
+   * The time for a setup that is not known yet: the longest so far or, if none takes any, an hour.
+   */
+  public Rational cautiousSetup() {
+    Rational longest = setups().longest();
+    return longest.signum() > 0 ? longest : units().length(TimeUnit.HOUR);
   }
 
   public Span span(Range range) {

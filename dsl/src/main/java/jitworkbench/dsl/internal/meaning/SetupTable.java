@@ -30,6 +30,17 @@ public final class SetupTable implements Setups {
     return deciders[from * size + to];
   }
 
+  Rational longest() {
+    Rational longest = Rational.ZERO;
+    for (int from = 0; from < size; from++) {
+      for (int to = 0; to < size; to++) {
+        Rational time = time(from, to);
+        longest = time == null ? longest : longest.max(time);
+      }
+    }
+    return longest;
+  }
+
   @Override
   public @Nullable Rational time(int from, int to) {
     SetupRule rule = decider(from, to);
