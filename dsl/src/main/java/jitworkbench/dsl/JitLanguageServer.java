@@ -10,15 +10,11 @@ public final class JitLanguageServer {
   private JitLanguageServer() {}
 
   /**
-   * Serves one client until it says {@code exit} or its stream ends.
+   * Serves one client until it says {@code exit} or its stream ends. The advisor's findings are
+   * among the diagnostics, and its fixes are code actions.
    *
    * @return whether the client asked for a shutdown first, as the protocol wants
    */
-  public static boolean serve(InputStream fromClient, OutputStream toClient) {
-    return serve(fromClient, toClient, Advisor.NONE);
-  }
-
-  /** The same, with an advisor's findings among the diagnostics and its fixes as code actions. */
   public static boolean serve(InputStream fromClient, OutputStream toClient, Advisor advisor) {
     return Server.serve(fromClient, toClient, advisor);
   }

@@ -34,6 +34,7 @@ public final class Sketch {
   private final DraftNetwork draft;
   private final Network network;
   private final List<String> products;
+  private final SetupSheet setups;
   private final Map<String, Integer> numbers = new HashMap<>();
 
   private Sketch(Reading reading, Meaning meaning) {
@@ -43,6 +44,7 @@ public final class Sketch {
     network = new Network(draft.nodes(), draft.arcs());
     products = meaning.symbols().products().stream().map(Product::getName).toList();
     products.forEach(product -> numbers.put(product, numbers.size()));
+    setups = new SetupSheet(meaning, products);
   }
 
   /** Empty if the text has a syntax error. */
@@ -80,7 +82,7 @@ public final class Sketch {
   }
 
   public SetupSheet setups() {
-    return new SetupSheet(meaning, products);
+    return setups;
   }
 
   /** A product's number as it is written, with its unit; empty if it is left out. */

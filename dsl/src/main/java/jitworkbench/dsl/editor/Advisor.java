@@ -7,9 +7,6 @@ import jitworkbench.dsl.Reading;
 /** Analyzes a line for an editor. The language itself runs no analysis. */
 @FunctionalInterface
 public interface Advisor {
-  /** Finds nothing. */
-  Advisor NONE = (reading, cancelled) -> List.of();
-
   /** This may take seconds. What it gives after it was cancelled is dropped. */
   List<Advice> advise(Reading reading, BooleanSupplier cancelled);
 }

@@ -23,6 +23,7 @@ import jitworkbench.dsl.internal.xtext.model.Product;
 import jitworkbench.dsl.internal.xtext.model.Row;
 import jitworkbench.dsl.internal.xtext.model.TimeBlock;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Chooses the fixes for a problem by its code. */
 public record QuickFixes(Splicer splicer) {
@@ -126,7 +127,8 @@ public record QuickFixes(Splicer splicer) {
   }
 
   private List<Fix> removeIfUnused(Node node) {
-    boolean unused = new Renaming(splicer.meaning()).occurrences(node).size() == 1;
+    boolean unused =
+        EcoreUtil.UsageCrossReferencer.find(node, splicer.meaning().syntax().file()).isEmpty();
     return unused ? fix("Remove this node", splicer.remove(node)) : List.of();
   }
 
