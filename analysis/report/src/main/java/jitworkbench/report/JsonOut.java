@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import jitworkbench.core.Rational;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,8 @@ public final class JsonOut {
   public JsonOut value(@Nullable Object value) {
     if (value instanceof Optional<?> optional) {
       return value(optional.orElse(null));
+    } else if (value instanceof OptionalDouble optional) {
+      return value(optional.isPresent() ? optional.getAsDouble() : null);
     } else if (value instanceof Iterable<?> list) {
       return array(() -> list.forEach(this::value));
     } else if (value instanceof Map<?, ?> map) {

@@ -197,7 +197,7 @@ public final class SizingPage {
                     .field("cycleTime", wheel.cycleTime()));
     out.field("totalCapacity", total(proposal.line(), Property.CAPACITY).doubleValue())
         .field("meanStock", proposal.meanStock())
-        .field("meanStockBefore", StressPage.orNull(proposal.meanStockBefore()))
+        .field("meanStockBefore", proposal.meanStockBefore())
         .field("bound", proposal.bound())
         .field("safety", proposal.safety().doubleValue())
         .field("ruleHolds", proposal.ruleHolds());

@@ -26,7 +26,7 @@ final class StabilityJson {
         .field("clean", line.last().isEmpty())
         .field("exact", stability.exact())
         .field("cutShort", stability.cutShort() || offer.cutShort())
-        .field("lasts", stability.lasts().isPresent() ? stability.lasts().getAsDouble() : null);
+        .field("lasts", stability.lasts());
     sets(out, "safe", stability.safe());
     out.objects(
         "arcs",

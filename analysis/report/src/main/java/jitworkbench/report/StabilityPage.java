@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import jitworkbench.core.Line;
 import jitworkbench.core.Piece;
-import jitworkbench.core.Rational;
 import jitworkbench.core.Stability;
 import jitworkbench.core.Steady;
 import jitworkbench.core.internal.words.Words;
@@ -148,16 +147,8 @@ public final class StabilityPage {
   private static List<String> row(List<String> labels, int products, List<Piece> pieces) {
     List<String> row = new ArrayList<>(labels);
     row.add(String.valueOf(pieces.size()));
-    IntStream.range(0, products).forEach(i -> row.add(pieces.isEmpty() ? "-" : bounds(pieces, i)));
+    IntStream.range(0, products)
+        .forEach(i -> row.add(pieces.isEmpty() ? "-" : Words.bounds(pieces, i)));
     return row;
-  }
-
-  private static String bounds(List<Piece> pieces, int product) {
-    Rational low =
-        pieces.stream().map(p -> p.min().get(product)).reduce(Rational::min).orElseThrow();
-    Rational high =
-        pieces.stream().map(p -> p.max().get(product)).reduce(Rational::max).orElseThrow();
-    return Words.number(low.doubleValue())
-        + (low.equals(high) ? "" : " to " + Words.number(high.doubleValue()));
   }
 }

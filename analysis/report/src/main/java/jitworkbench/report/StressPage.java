@@ -15,7 +15,6 @@ import jitworkbench.core.internal.words.Words;
 import jitworkbench.report.Page.Column;
 import jitworkbench.report.Page.Section;
 import jitworkbench.report.internal.Phrases;
-import org.jspecify.annotations.Nullable;
 
 /** A stress test in words and as JSON. */
 public final class StressPage {
@@ -179,8 +178,8 @@ public final class StressPage {
   private static void buffer(JsonOut out, Stress.Buffer buffer) {
     out.field("name", buffer.product())
         .field("stockOuts", buffer.stockOuts())
-        .field("earliest", orNull(buffer.earliest()))
-        .field("median", orNull(buffer.median()));
+        .field("earliest", buffer.earliest())
+        .field("median", buffer.median());
     List<Stress.Band> bands = buffer.bands();
     out.name("bands")
         .object(
@@ -190,9 +189,5 @@ public final class StressPage {
                     .field("median", bands.stream().map(Stress.Band::median).toList())
                     .field("high", bands.stream().map(Stress.Band::high).toList())
                     .field("highest", bands.stream().map(Stress.Band::highest).toList()));
-  }
-
-  static @Nullable Double orNull(OptionalDouble value) {
-    return value.isPresent() ? value.getAsDouble() : null;
   }
 }

@@ -1,15 +1,16 @@
 package jitworkbench.report.chart;
 
-import java.math.BigDecimal;
+import static jitworkbench.diagram.layout.Markup.number;
+
 import java.util.List;
 import java.util.Locale;
 import jitworkbench.diagram.layout.Box;
 import jitworkbench.diagram.layout.Colour;
 import jitworkbench.diagram.layout.Lettering;
+import jitworkbench.diagram.layout.Markup;
 import jitworkbench.diagram.layout.Point;
 import jitworkbench.diagram.layout.Theme;
 import jitworkbench.report.chart.Pen.Anchor;
-import jitworkbench.report.internal.Markup;
 
 /** Writes a chart as SVG. It uses no ids, so any number of charts can share a page. */
 public final class ChartSvg implements Pen {
@@ -79,9 +80,5 @@ public final class ChartSvg implements Pen {
       out.append(before).append(number(point.x())).append(' ').append(number(point.y()));
       before = " ";
     }
-  }
-
-  private static String number(double value) {
-    return BigDecimal.valueOf(Math.round(value * 10), 1).stripTrailingZeros().toPlainString();
   }
 }

@@ -1,7 +1,5 @@
 package jitworkbench.diagram.layout;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,8 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import jitworkbench.core.Network;
 import jitworkbench.core.Piece;
-import jitworkbench.core.Rational;
 import jitworkbench.core.Stability;
+import jitworkbench.core.internal.words.Words;
 import jitworkbench.dsl.edit.Part;
 
 /** What an analysis adds to a picture: a proved cycle, and the region of each arc. */
@@ -88,27 +86,12 @@ public final class Overlay {
               ? "Safe sequences cross it within these bounds:"
               : "Bounds of what is proved so far:");
       for (int i = 0; i < products.size(); i++) {
-        lines.add("    " + products.get(i) + ": " + bounds(pieces, i));
+        lines.add("    " + products.get(i) + ": " + Words.bounds(pieces, i));
       }
       if (products.size() > 2 || pieces.size() > 1) {
         lines.add("Not every stock within the bounds need be safe.");
       }
     }
     return lines;
-  }
-
-  private static String bounds(List<Piece> pieces, int product) {
-    Rational min =
-        pieces.stream().map(piece -> piece.min().get(product)).reduce(Rational::min).orElseThrow();
-    Rational max =
-        pieces.stream().map(piece -> piece.max().get(product)).reduce(Rational::max).orElseThrow();
-    return min.equals(max) ? number(min) : number(min) + " to " + number(max);
-  }
-
-  /** Whole units, or four digits if that is more. */
-  private static String number(Rational value) {
-    BigDecimal decimal = BigDecimal.valueOf(value.doubleValue());
-    int digits = Math.max(4, decimal.precision() - decimal.scale());
-    return decimal.round(new MathContext(digits)).stripTrailingZeros().toPlainString();
   }
 }

@@ -23,7 +23,7 @@ public record Positions(Map<String, Place> places, Map<String, Place> former) {
 
   /** The centre of a node, in whole pixels. */
   public record Place(Kind kind, int x, int y) {
-    public static Place of(Kind kind, Point centre) {
+    static Place of(Kind kind, Point centre) {
       return new Place(kind, within(centre.x()), within(centre.y()));
     }
 
@@ -50,13 +50,6 @@ public record Positions(Map<String, Place> places, Map<String, Place> former) {
       }
     }
     return new Positions(fixed, former);
-  }
-
-  /** Keeps a place for a node that is about to be added. */
-  public Positions expecting(String name, Place place) {
-    Map<String, Place> more = new HashMap<>(former);
-    more.put(name, place);
-    return new Positions(places, more);
   }
 
   /**

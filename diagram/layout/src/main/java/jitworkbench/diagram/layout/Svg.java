@@ -1,6 +1,7 @@
 package jitworkbench.diagram.layout;
 
-import java.math.BigDecimal;
+import static jitworkbench.diagram.layout.Markup.number;
+
 import java.util.function.Consumer;
 
 /** Writes a poster as SVG, in plain paths and text that slide programs can import. */
@@ -27,7 +28,7 @@ public final class Svg implements Surface {
                 number(box.width()),
                 number(box.height()),
                 point(new Point(box.left(), box.top())),
-                escaped(title)));
+                Markup.text(title)));
     drawing.accept(svg);
     return svg.out.append("</svg>\n").toString();
   }
@@ -59,7 +60,7 @@ public final class Svg implements Surface {
                 number(lettering.size()),
                 lettering.bold() ? " font-weight=\"bold\"" : "",
                 colour.hex(),
-                escaped(text)));
+                Markup.text(text)));
   }
 
   private static String path(Outline outline) {
@@ -76,17 +77,5 @@ public final class Svg implements Surface {
 
   private static String point(Point point) {
     return number(point.x()) + " " + number(point.y());
-  }
-
-  private static String number(double value) {
-    return BigDecimal.valueOf(Math.round(value * 10), 1).stripTrailingZeros().toPlainString();
-  }
-
-  /** XML cannot hold control characters, not even as references. */
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
   }
 }

@@ -202,6 +202,14 @@ class PictureTest {
   }
 
   @Test
+  void aNameCannotTurnTheTextOfAnSvgRound() {
+    String name = "\"P" + Character.toString(0x202E) + "Q\"";
+    assertThat(Svg.of(new Poster(picture(line(2).replace("P1", name)))))
+        .contains("Refill PQ")
+        .doesNotContain(Character.toString(0x202E));
+  }
+
+  @Test
   void everyProductsLinesAndLetteringCanBeRead() {
     for (int product = 0; product < 21; product++) {
       Colour fill = ProductColours.fill(product);

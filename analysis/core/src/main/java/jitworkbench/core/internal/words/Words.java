@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import jitworkbench.core.Line;
+import jitworkbench.core.Piece;
 import jitworkbench.core.Rational;
 
 /** Numbers and lists as the core's messages spell them, in any locale. */
@@ -43,6 +44,18 @@ public final class Words {
 
   public static String rate(Line line, Rational rate) {
     return rate.toDecimalString() + (line.timeUnit().isEmpty() ? "" : "/" + line.timeUnit());
+  }
+
+  /**
+   * From the least to the most stock of one product in some pieces, of which there is one or more.
+   */
+  public static String bounds(List<Piece> pieces, int product) {
+    Rational low =
+        pieces.stream().map(p -> p.min().get(product)).reduce(Rational::min).orElseThrow();
+    Rational high =
+        pieces.stream().map(p -> p.max().get(product)).reduce(Rational::max).orElseThrow();
+    return number(low.doubleValue())
+        + (low.equals(high) ? "" : " to " + number(high.doubleValue()));
   }
 
   /** "A, B and C"; a long list is cut short. */

@@ -1,8 +1,15 @@
-package jitworkbench.report.internal;
+package jitworkbench.diagram.layout;
 
-/** Keeps users' text as text in HTML and SVG. */
+import java.math.BigDecimal;
+
+/** Text and numbers as they stand in HTML and SVG. Users' text stays text. */
 public final class Markup {
   private Markup() {}
+
+  /** A length, to a tenth. */
+  public static String number(double value) {
+    return BigDecimal.valueOf(Math.round(value * 10), 1).stripTrailingZeros().toPlainString();
+  }
 
   /**
    * For an element or a quoted attribute. XML cannot hold control characters in any form, and a
