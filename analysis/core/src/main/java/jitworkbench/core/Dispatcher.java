@@ -96,30 +96,23 @@ public final class Dispatcher {
     List<Product> products = new ArrayList<>(line.products());
     stock.forEach(
         (name, level) -> {
-          Product product = products.get(indexOf(name));
+          Product product = products.get(line.requireIndexOf(name));
           if (level.signum() < 0 || product.capacity().isLessThan(level)) {
             throw new IllegalArgumentException(
                 "The stock of %s is %s; use 0 to %s."
                     .formatted(
                         name, level.toDecimalString(), product.capacity().toDecimalString()));
           }
-          products.set(indexOf(name), product.with(Product.Property.INITIAL, level));
+          products.set(line.requireIndexOf(name), product.with(Product.Property.INITIAL, level));
         });
     if (made != null) {
-      Product product = products.get(indexOf(made));
+      Product product = products.get(line.requireIndexOf(made));
       if (!product.initial().isLessThan(product.capacity().times(NEARLY_FULL))) {
-        products.set(indexOf(made), product.with(Product.Property.INITIAL, product.capacity()));
+        products.set(
+            line.requireIndexOf(made), product.with(Product.Property.INITIAL, product.capacity()));
       }
     }
     return products;
-  }
-
-  private int indexOf(String name) {
-    int index = line.indexOf(name);
-    if (index < 0) {
-      throw new IllegalArgumentException("The line has no product " + name + ".");
-    }
-    return index;
   }
 
   private int place(int product, @Nullable String node) {

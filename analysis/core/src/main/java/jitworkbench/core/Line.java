@@ -89,6 +89,15 @@ public final class Line {
     return indices.getOrDefault(product, -1);
   }
 
+  /** The same, for a name that a caller has given and that must be a product's. */
+  int requireIndexOf(String product) {
+    int index = indexOf(product);
+    if (index < 0) {
+      throw new IllegalArgumentException("The line has no product " + product + ".");
+    }
+    return index;
+  }
+
   public Setups setups() {
     return (from, to) -> setups[from][to];
   }

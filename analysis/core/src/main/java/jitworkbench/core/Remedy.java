@@ -63,10 +63,12 @@ public record Remedy(
     for (Change change : changes) {
       if (change instanceof OfProduct of) {
         Product old =
-            products.getOrDefault(of.product(), line.products().get(indexOf(line, of.product())));
+            products.getOrDefault(
+                of.product(), line.products().get(line.requireIndexOf(of.product())));
         products.put(of.product(), old.with(of.property(), of.value()));
       } else if (change instanceof OfSetup of) {
-        setups.put(indexOf(line, of.from()) * size + indexOf(line, of.to()), of.value());
+        setups.put(
+            line.requireIndexOf(of.from()) * size + line.requireIndexOf(of.to()), of.value());
       }
     }
     Line.Builder changed = line.toBuilder();
@@ -74,13 +76,5 @@ public record Remedy(
     return changed
         .setups((p, q) -> setups.getOrDefault(p * size + q, line.setups().time(p, q)))
         .build();
-  }
-
-  private static int indexOf(Line line, String product) {
-    int index = line.indexOf(product);
-    if (index < 0) {
-      throw new IllegalArgumentException("The line has no product " + product + ".");
-    }
-    return index;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import jitworkbench.core.Line;
 import jitworkbench.core.Network;
 import jitworkbench.core.Network.Kind;
@@ -52,15 +53,27 @@ public record Moves(Line line, List<Product> products, List<Cover> covers, List<
   }
 
   /**
-   * The same line with a share of each buffer set aside, so that a stock-out here is a fall below
-   * that floor there. The moves and the ages stay the same.
+   * Sets aside a share of each buffer.
    *
    * <p>Precondition: the floor is below 1, and not above any threshold or initial stock.
    */
   public Moves above(Rational floor) {
+    return without(product -> product.capacity().times(floor));
+  }
+
+  /** Sets aside what each product uses in some time. */
+  public Moves aboveCover(Rational cover) {
+    return without(product -> product.usage().times(cover));
+  }
+
+  /**
+   * The same line with a part of each buffer set aside, so that a stock-out here is a fall below
+   * that part there. The moves and the ages stay the same.
+   */
+  private Moves without(Function<Product, Rational> part) {
     List<Product> smaller = new ArrayList<>();
     for (Product p : products) {
-      Rational aside = p.capacity().times(floor);
+      Rational aside = part.apply(p);
       smaller.add(
           new Product(
               p.name(),
@@ -104,12 +117,33 @@ public record Moves(Line line, List<Product> products, List<Cover> covers, List<
     return covers.get(index);
   }
 
+  /** The moves of a path from a place. Each is given by its number where the line then stands. */
+  public List<Move> along(int from, List<Integer> path) {
+    List<Move> moves = new ArrayList<>();
+    int place = from;
+    for (int index : path) {
+      Move move = place(place).moves().get(index);
+      moves.add(move);
+      place = move.target();
+    }
+    return moves;
+  }
+
+  /** The refill nodes that a path passes. */
+  public List<Integer> nodesAlong(int from, List<Integer> path) {
+    return along(from, path).stream().map(Move::target).toList();
+  }
+
+  /** The products that a path makes. */
+  public List<String> namesAlong(int from, List<Integer> path) {
+    return along(from, path).stream().map(move -> product(move.product()).name()).toList();
+  }
+
   /** The arcs that some moves cross. */
   public List<Network.Arc> arcs(int node, List<Integer> pattern) {
     List<Network.Arc> arcs = new ArrayList<>();
     Place place = place(node);
-    for (int index : pattern) {
-      Move move = place.moves().get(index);
+    for (Move move : along(node, pattern)) {
       String before = move.viaIdle() ? place.idleNode() : place.name();
       if (move.viaIdle()) {
         arcs.add(new Network.Arc(place.name(), before));

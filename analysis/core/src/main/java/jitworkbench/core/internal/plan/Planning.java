@@ -12,7 +12,6 @@ import jitworkbench.core.Schedule;
 import jitworkbench.core.Stability.Start;
 import jitworkbench.core.internal.line.FastLine;
 import jitworkbench.core.internal.line.Meter;
-import jitworkbench.core.internal.line.Move;
 import jitworkbench.core.internal.proof.Proof;
 import jitworkbench.core.internal.search.CycleSearch;
 import jitworkbench.core.internal.search.Route;
@@ -93,13 +92,7 @@ public final class Planning {
     Rational proved = route.proved();
     List<Integer> moves = new ArrayList<>(route.leadIn());
     moves.addAll(route.pattern());
-    List<String> products = new ArrayList<>();
-    int place = line.moves.start();
-    for (int index : moves) {
-      Move move = line.moves.place(place).moves().get(index);
-      products.add(line.moves.product(move.product()).name());
-      place = move.target();
-    }
+    List<String> products = line.moves.namesAlong(line.moves.start(), moves);
     int from = route.leadIn().size();
     // The lead-in has at least one move, since the start is a place of its own.
     int shift = from == 1 && products.get(0).equals(products.get(products.size() - 1)) ? 1 : 0;

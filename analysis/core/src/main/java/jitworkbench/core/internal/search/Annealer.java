@@ -52,7 +52,7 @@ final class Annealer {
 
   /** One attempt, each longer than the last, which begins with the first runs of a known path. */
   Optional<Proof.Cycle> attempt(Walk from, List<Integer> path) {
-    List<Integer> visited = links.nodes(from.place, path);
+    List<Integer> visited = line.moves.nodesAlong(from.place, path);
     int lead = Math.min(visited.size(), (1 + attempts % 3) * line.size / 2);
     Set<Integer> pattern = new LinkedHashSet<>(visited.subList(lead, visited.size()));
     IntStream.range(0, line.moves.start()).forEach(pattern::add);

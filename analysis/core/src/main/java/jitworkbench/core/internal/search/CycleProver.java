@@ -141,11 +141,8 @@ final class CycleProver {
       way.takeAll(pattern);
     }
     Stock stock = Stock.initial(line.moves);
-    int place = line.moves.start();
-    for (int index : way.moves) {
-      Move move = line.moves.place(place).moves().get(index);
+    for (Move move : line.moves.along(line.moves.start(), way.moves)) {
       stock = move.apply(stock).after();
-      place = move.target();
     }
     List<Rational> centre = stock.levels();
     List<Rational> low = new ArrayList<>();
@@ -156,7 +153,7 @@ final class CycleProver {
       low.add(centre.get(i).minus(radius));
       high.add(centre.get(i).plus(radius).min(line.moves.product(i).capacity()));
     }
-    return checked(way, new Proof.Box(place, low, high), repeated)
+    return checked(way, new Proof.Box(way.place, low, high), repeated)
         .or(() -> checked(way, new Proof.Box(way.place, centre, centre), pattern));
   }
 

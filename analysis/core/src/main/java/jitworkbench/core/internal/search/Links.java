@@ -1,8 +1,6 @@
 package jitworkbench.core.internal.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import jitworkbench.core.internal.line.FastLine;
 
 /** The quickest move from each place to each refill node, direct and through idle; -1 if none. */
@@ -13,10 +11,7 @@ final class Links {
   /** The product of each refill node. */
   final int[] product;
 
-  private final FastLine line;
-
   Links(FastLine line) {
-    this.line = line;
     int nodes = line.moves.start();
     direct = new int[nodes + 1][nodes];
     viaIdle = new int[nodes + 1][nodes];
@@ -34,16 +29,5 @@ final class Links {
         }
       }
     }
-  }
-
-  /** The nodes that some moves pass. */
-  List<Integer> nodes(int from, List<Integer> path) {
-    List<Integer> nodes = new ArrayList<>();
-    int place = from;
-    for (int move : path) {
-      place = line.exits[place].target[move];
-      nodes.add(place);
-    }
-    return nodes;
   }
 }

@@ -26,9 +26,8 @@ public record Route(
   /** The route of a proof that holds above a floor; the line is the one without the floor. */
   public static Route of(FastLine line, Proof.Cycle proof, Rational floor) {
     List<Integer> pattern = new ArrayList<>(proof.pattern().subList(0, proof.period(line.moves)));
-    Links links = new Links(line);
-    List<Integer> passed = links.nodes(line.moves.start(), proof.leadIn());
-    List<Integer> round = new ArrayList<>(links.nodes(proof.box().node(), pattern));
+    List<Integer> passed = line.moves.nodesAlong(line.moves.start(), proof.leadIn());
+    List<Integer> round = new ArrayList<>(line.moves.nodesAlong(proof.box().node(), pattern));
     int length = proof.leadIn().size();
     int size = pattern.size();
     while (length > 1

@@ -16,7 +16,6 @@ public final class RouteSearch {
   private final Meter meter;
   private final CycleProver prover;
   private final SplittableRandom random;
-  private final Links links;
   private final Annealer annealer;
   private final Dives dives;
 
@@ -27,7 +26,6 @@ public final class RouteSearch {
     meter = Meter.upTo(work, budget);
     prover = CycleProver.ofStart(line, meter).demanding(demands::areMetBy);
     random = new SplittableRandom(seed);
-    links = new Links(line);
     annealer = new Annealer(line, meter, prover, random.nextLong(), demands);
     annealer.finishBy(work - work / 10);
     dives = new Dives(line, meter, prover, random.nextLong());
@@ -66,7 +64,7 @@ public final class RouteSearch {
         found =
             annealer.attemptNear(
                 start,
-                links.nodes(start.place, unrolled(first, lead)),
+                line.moves.nodesAlong(start.place, unrolled(first, lead)),
                 patternAfter(pattern, lead));
       }
     }
@@ -106,6 +104,6 @@ public final class RouteSearch {
   private List<Integer> patternAfter(Route route, int runs) {
     int from = Math.max(runs, route.leadIn().size());
     int to = from + route.pattern().size();
-    return links.nodes(line.moves.start(), unrolled(route, to)).subList(from, to);
+    return line.moves.nodesAlong(line.moves.start(), unrolled(route, to)).subList(from, to);
   }
 }

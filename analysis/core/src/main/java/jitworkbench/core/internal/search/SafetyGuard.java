@@ -115,8 +115,9 @@ public final class SafetyGuard implements Guard {
   /** Goes on with the way in hand, with or without the run that the move has brought forward. */
   private Optional<Way> rejoin(int before, Walk after) {
     if (goal instanceof Haven.OfCycle cycle) {
-      List<Integer> pattern = links.nodes(cycle.cycle.box().node(), cycle.cycle.pattern());
-      List<Integer> planned = new ArrayList<>(links.nodes(before, List.copyOf(way)));
+      List<Integer> pattern =
+          line.moves.nodesAlong(cycle.cycle.box().node(), cycle.cycle.pattern());
+      List<Integer> planned = new ArrayList<>(line.moves.nodesAlong(before, List.copyOf(way)));
       planned.addAll(pattern);
       List<Integer> shortened = new ArrayList<>(planned);
       shortened.remove(Integer.valueOf(after.place));

@@ -64,8 +64,7 @@ final class Circuit {
     }
     for (int node = 0; node < nodes && place < nodes; node++) {
       // A full buffer is called only at a threshold of 100%. The way through idle serves better,
-      // and
-      // without a setup time there is no such move.
+      // and without a setup time there is no such move.
       if (product[node] == product[place]
           && (viaIdle[place][node] < NONE || direct[place][node] == 0)) {
         direct[place][node] = NONE;

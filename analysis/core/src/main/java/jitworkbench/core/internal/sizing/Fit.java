@@ -3,9 +3,7 @@ package jitworkbench.core.internal.sizing;
 import java.util.Arrays;
 import java.util.List;
 import jitworkbench.core.Product;
-import jitworkbench.core.Rational;
 import jitworkbench.core.Sizing;
-import jitworkbench.core.internal.line.Moves;
 
 /**
  * A sizing in round numbers, not yet proved.
@@ -35,23 +33,5 @@ record Fit(
         new Sizing.Wheel(names, turn.setups, turn.idle, turn.time),
         meanStock,
         task.goal.capacities() ? capacity : meanStock);
-  }
-
-  /** The same moves and ages, with a stock-out where a buffer falls below a cover. */
-  static Moves withoutCover(Moves moves, Rational cover) {
-    return moves.with(
-        moves.products().stream()
-            .map(
-                p -> {
-                  Rational aside = p.usage().times(cover);
-                  return new Product(
-                      p.name(),
-                      p.production(),
-                      p.usage(),
-                      p.capacity().minus(aside),
-                      p.threshold().minus(aside),
-                      p.initial().minus(aside));
-                })
-            .toList());
   }
 }

@@ -58,7 +58,7 @@ final class Obstacles {
 
   /** The line above its safety cover, with every product always called. */
   Moves eager() {
-    Moves above = Fit.withoutCover(circuit.moves, task.goal.safety());
+    Moves above = circuit.moves.aboveCover(task.goal.safety());
     return above.with(
         above.products().stream()
             .map(

@@ -16,13 +16,9 @@ final class Salesman {
   private static final int CHAINS = 4;
   private static final long MOST_WORK = 25_000_000;
 
-  /**
-   * The cities in their order, and a length that no tour goes under.
-   *
-   * @param length infinite if the tour uses a link that does not exist
-   */
+  /** The cities in their order, and a length that no tour goes under. */
   @SuppressWarnings("ArrayRecordComponent") // Tours are never compared.
-  record Tour(int[] order, double length, double bound) {}
+  record Tour(int[] order, double bound) {}
 
   private final double[][] cost;
   private final int[][] near;
@@ -83,7 +79,7 @@ final class Salesman {
             .map(chain -> chain.best)
             .min(Comparator.comparingDouble(each -> length(cost, each)))
             .orElseThrow();
-    return new Tour(order, length(links, order), bound < 0.75 * barred ? bound : Circuit.NONE);
+    return new Tour(order, bound < 0.75 * barred ? bound : Circuit.NONE);
   }
 
   private static int[] neighbours(int from, int size, Assignment relaxed) {

@@ -10,7 +10,7 @@ record Sized(Task task, Fit fit, Moves moves) {
   }
 
   Moves aboveCover() {
-    return Fit.withoutCover(moves, task.goal.safety());
+    return moves.aboveCover(task.goal.safety());
   }
 
   /** Enough runs to see what a rule makes of the line. */

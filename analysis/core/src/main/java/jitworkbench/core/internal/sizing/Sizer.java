@@ -180,12 +180,9 @@ public final class Sizer {
     Searches.whileTimeLasts(
         () -> {
           Proof.Cycle cycle = CycleSearch.fromAnywhere(eager, meter);
-          int[] wheel = new int[cycle.period(eager.moves)];
-          for (int k = 0; k < wheel.length; k++) {
-            int place = k == 0 ? cycle.box().node() : wheel[k - 1];
-            wheel[k] = eager.exits[place].target[cycle.pattern().get(k)];
-          }
-          drafting.plain(wheel);
+          List<Integer> pattern = cycle.pattern().subList(0, cycle.period(eager.moves));
+          List<Integer> wheel = eager.moves.nodesAlong(cycle.box().node(), pattern);
+          drafting.plain(wheel.stream().mapToInt(Integer::intValue).toArray());
         });
     return drafting.drafts();
   }

@@ -32,25 +32,25 @@ final class Orbits {
   static Stability.Cycle of(Moves moves, Proof.Cycle cycle, List<Rational> near) {
     int node = cycle.box().node();
     List<Integer> pattern = cycle.pattern().subList(0, cycle.period(moves));
-    List<String> products = new ArrayList<>();
-    List<List<Rational>> stocks = new ArrayList<>();
     Optional<List<Rational>> fixed =
         pattern.size() * moves.size() <= MOST_NUMBERS
             ? fixedPoint(moves, node, pattern, near)
             : Optional.empty();
-    State state = new State(moves, node, Stock.of(moves, fixed.orElse(near)));
-    for (int index : pattern) {
-      Move move = state.move(index);
-      products.add(moves.product(move.product()).name());
-      if (fixed.isPresent()) {
-        stocks.add(state.after(move).stock().levels());
-        state = new State(moves, move.target(), Stock.of(moves, stocks.get(stocks.size() - 1)));
-      } else {
-        state = new State(moves, move.target(), state.stock());
-      }
-    }
     return new Stability.Cycle(
-        List.copyOf(products), List.copyOf(stocks), moves.arcs(node, pattern));
+        moves.namesAlong(node, pattern),
+        fixed.map(levels -> stocks(moves, levels, moves.along(node, pattern))).orElse(List.of()),
+        moves.arcs(node, pattern));
+  }
+
+  /** The levels after each run. */
+  private static List<List<Rational>> stocks(Moves moves, List<Rational> first, List<Move> runs) {
+    List<List<Rational>> stocks = new ArrayList<>();
+    List<Rational> levels = first;
+    for (Move move : runs) {
+      levels = move.apply(Stock.of(moves, levels)).after().levels();
+      stocks.add(levels);
+    }
+    return List.copyOf(stocks);
   }
 
   /** Empty if the pattern shifts every stock. */

@@ -1,6 +1,5 @@
 package jitworkbench.core.internal.stability;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -56,13 +55,8 @@ final class Reasons {
   }
 
   private String cycle(Proof.Cycle cycle) {
-    int place = cycle.box().node();
-    List<String> names = new ArrayList<>();
-    for (int index : cycle.pattern().subList(0, cycle.period(moves))) {
-      Move move = moves.place(place).moves().get(index);
-      names.add(name(move.product()));
-      place = move.target();
-    }
+    List<String> names =
+        moves.namesAlong(cycle.box().node(), cycle.pattern().subList(0, cycle.period(moves)));
     return (names.size() > LONGEST_PATTERN_SHOWN
             ? "A pattern of " + names.size() + " runs"
             : "The pattern " + String.join(", ", names))
