@@ -14,6 +14,7 @@ import jitworkbench.analysis.ui.internal.results.Slot;
 import jitworkbench.analysis.ui.internal.results.Verdicts;
 import jitworkbench.analysis.ui.internal.views.ResultView;
 import jitworkbench.analysis.ui.internal.widgets.Controls;
+import jitworkbench.analysis.ui.internal.widgets.Latest;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Stability;
 import jitworkbench.dsl.edit.Part;

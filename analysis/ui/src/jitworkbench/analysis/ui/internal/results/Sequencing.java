@@ -36,7 +36,11 @@ public final class Sequencing {
 
   /** The ways that are wanted; if none were chosen, that of the file's rule. */
   public Set<Way> ways(Rule rule) {
-    return ways.isEmpty() ? Set.of(Way.of(rule)) : ways;
+    return ways(ways, rule);
+  }
+
+  private static Set<Way> ways(Set<Way> chosen, Rule rule) {
+    return chosen.isEmpty() ? Set.of(Way.of(rule)) : chosen;
   }
 
   /** The rule with the settings that are being tried. */
@@ -98,8 +102,7 @@ public final class Sequencing {
         Options.timeLimit(),
         (reading, line, budget, interim) -> {
           Rule rule = rule(tried, Analysis.ruleOr(reading.rule()));
-          Set<Way> wanted = chosen.isEmpty() ? Set.of(Way.of(rule)) : chosen;
-          return sequencer.run(reading, rule, wanted, aim, budget, interim);
+          return sequencer.run(reading, rule, ways(chosen, rule), aim, budget, interim);
         });
   }
 }

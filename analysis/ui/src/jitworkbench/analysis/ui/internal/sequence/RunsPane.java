@@ -3,13 +3,13 @@ package jitworkbench.analysis.ui.internal.sequence;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import jitworkbench.analysis.ui.internal.results.Sequences;
 import jitworkbench.analysis.ui.internal.results.Way;
 import jitworkbench.analysis.ui.internal.widgets.Controls;
 import jitworkbench.analysis.ui.internal.widgets.DataTable;
+import jitworkbench.analysis.ui.internal.widgets.Latest;
 import jitworkbench.analysis.ui.internal.widgets.Prose;
 import jitworkbench.core.Analyses;
 import jitworkbench.core.Dispatcher;
@@ -18,15 +18,12 @@ import jitworkbench.core.Schedule;
 import jitworkbench.report.DecisionPage;
 import jitworkbench.report.Page;
 import jitworkbench.report.chart.Pick;
-import org.eclipse.core.runtime.jobs.IJobChangeListener;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 
 /** The table of runs, above the candidates of the one that is selected. */
@@ -37,10 +34,11 @@ final class RunsPane {
   private final Prose why;
   private final DataTable candidates;
   private @Nullable Sequences shown;
-  private @Nullable Job explaining;
+  private final Latest explaining;
 
   RunsPane(Composite parent, Consumer<Pick.Run> listener) {
     pane = new Composite(parent, SWT.NONE);
+    explaining = Latest.unlisted(pane, "Explaining a run");
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(pane);
     tracks = Controls.choice(pane, List.of(), this::list);
     GridDataFactory.fillDefaults().applyTo(tracks);
@@ -108,7 +106,7 @@ final class RunsPane {
   }
 
   private void list() {
-    explaining = null;
+    explaining.cancel();
     runs.show(track().map(Sequences.Track::runs).orElse(DataTable.EMPTY));
     runs.control().deselectAll();
     why.show(List.of(Prose.Phrase.plain("Select a run to see why it was chosen.")), false);
@@ -120,35 +118,22 @@ final class RunsPane {
     Sequences sequences = Objects.requireNonNull(shown);
     Sequences.Track track = track().orElseThrow();
     List<Schedule.Run> all = track.schedule().runs();
-    AtomicReference<Page.Table> scores = new AtomicReference<>(DataTable.EMPTY);
-    Job job =
-        Job.createSystem(
-            "Explaining a run",
-            monitor -> {
-              Dispatcher rule = Analyses.of(sequences.line()).dispatcher(sequences.rule());
-              scores.set(
-                  DecisionPage.table(
-                      sequences.rule(), Candidates.bestFirst(rule.explain(all.subList(0, row)))));
-            });
-    Display display = pane.getDisplay();
-    Runnable show =
-        () -> {
-          if (job.equals(explaining) && !pane.isDisposed()) {
-            why.show(List.of(Prose.Phrase.plain(caption(sequences.rule(), track, row))), false);
-            candidates.show(Objects.requireNonNull(scores.get()));
-            Controls.reveal(candidates.control(), true);
-            candidates.fitRows(
-                Math.max(2, pane.getSize().y / 3 / runs.control().getItemHeight() - 1));
-            pane.layout();
-            runs.control().showSelection();
-          }
-        };
-    job.addJobChangeListener(IJobChangeListener.onDone(event -> display.asyncExec(show)));
-    if (explaining != null) {
-      explaining.cancel();
-    }
-    explaining = job;
-    job.schedule();
+    explaining.<Page.Table>start(
+        (cancelled, scores) -> {
+          Dispatcher rule = Analyses.of(sequences.line()).dispatcher(sequences.rule());
+          scores.accept(
+              DecisionPage.table(
+                  sequences.rule(), Candidates.bestFirst(rule.explain(all.subList(0, row)))));
+        },
+        scores -> {
+          why.show(List.of(Prose.Phrase.plain(caption(sequences.rule(), track, row))), false);
+          candidates.show(scores);
+          Controls.reveal(candidates.control(), true);
+          candidates.fitRows(
+              Math.max(2, pane.getSize().y / 3 / runs.control().getItemHeight() - 1));
+          pane.layout();
+          runs.control().showSelection();
+        });
   }
 
   private static String caption(Rule rule, Sequences.Track track, int row) {

@@ -36,11 +36,7 @@ public final class Prose {
 
   /** As high as its text, in a grid layout. */
   public Prose(Composite parent) {
-    this(parent, SWT.NONE);
-  }
-
-  public Prose(Composite parent, int style) {
-    text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | style);
+    text = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP);
     text.setAlwaysShowScrollBars(false);
     text.setCaret(null);
     // The theme would make it look like a field. It is to look like the page, in any theme.
