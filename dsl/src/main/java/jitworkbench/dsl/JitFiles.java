@@ -1,14 +1,47 @@
 package jitworkbench.dsl;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import jitworkbench.dsl.internal.meaning.Meaning;
 import jitworkbench.dsl.internal.meaning.MeaningReading;
 import jitworkbench.dsl.internal.syntax.Cancel;
 
 /** Reads {@code .jit} files and texts. Whatever is wrong with one comes as a {@link Problem}. */
 public final class JitFiles {
+  private static final Pattern NAME = Pattern.compile("(?is).*\\.jit[. ]*");
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "(?:\\s++|//[^\\r\\n]*+|/\\*(?s:.*?)\\*/)*+"
+              + "(?:line|time|family|product|setups|network|last|sequencing|variation)\\b");
+  private static final Pattern PRODUCT_ENTRY =
+      Pattern.compile("\\{\\s*+(?:production|usage|capacity|threshold|initial)\\b");
+
   private JitFiles() {}
+
+  /**
+   * Whether a file is the place of a line, so that no export may be written there: its name or that
+   * of the file it links to ends in {@code .jit}, or its text is a line's, with or without errors.
+   * Only the text betrays a hard link.
+   */
+  public static boolean isLine(Path file) {
+    if (NAME.matcher(file.toString()).matches()) {
+      return true;
+    } else if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try {
+      if (NAME.matcher(file.toRealPath().toString()).matches()) {
+        return true;
+      }
+      String text = TextFile.read(file).text();
+      return OPENING.matcher(text).lookingAt() && PRODUCT_ENTRY.matcher(text).find();
+    } catch (IOException noText) {
+      return false;
+    }
+  }
 
   /** Reads a file in any encoding that {@link TextFile} knows. */
   public static Reading read(Path file) {

@@ -66,7 +66,6 @@ final class DiagramCommand implements Callable<Integer> {
     if (reading.line().isEmpty()) {
       return Exit.BAD_INPUT;
     }
-    LineCommand.requireWritable(output, file);
     if (output != null
         && output.toString().toLowerCase(Locale.ROOT).matches(".*\\.(png|jpe?g|pdf|jit|layout)")) {
       throw new Refusal(
@@ -74,6 +73,7 @@ final class DiagramCommand implements Callable<Integer> {
               + output
               + " is named as something else. End its name in .svg.");
     }
+    OutputFiles.requireFitForResult(output, file);
     Graph graph = new Graph(Sketch.of(reading).orElseThrow());
     List<Part> selection = selection(graph);
     var centres = positions().following(graph).centres(graph, () -> AutoLayout.of(graph));

@@ -1,9 +1,5 @@
 package jitworkbench.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -94,29 +90,6 @@ abstract class LineCommand implements Callable<Integer> {
       limit = Duration.ofNanos((long) (seconds.doubleValue() * 1e9));
     }
     return Budget.of(limit).reportingTo(terminal::progress);
-  }
-
-  /** Refuses, before any work is done, an output file that cannot be written or is the model. */
-  final void requireWritable(@Nullable Path output) {
-    requireWritable(output, file);
-  }
-
-  static void requireWritable(@Nullable Path output, Path file) {
-    Path folder = output == null ? null : output.toAbsolutePath().getParent();
-    if (output == null) {
-      return;
-    }
-    try {
-      if (folder == null || Files.isDirectory(output)) {
-        throw new AccessDeniedException(output.toString());
-      } else if (!Files.isDirectory(folder)) {
-        throw new NoSuchFileException(output.toString());
-      } else if (Files.exists(output) && Files.isSameFile(output, file)) {
-        throw new IOException("it is the model itself");
-      }
-    } catch (IOException e) {
-      throw Refusal.toWrite(output, e);
-    }
   }
 
   /** Prints a result in the form that was asked for, and gives its exit code. */

@@ -47,7 +47,7 @@ final class ReportCommand extends LineCommand {
               + output
               + " is named as something else. End its name in .html; a browser prints it to PDF.");
     }
-    requireWritable(output);
+    OutputFiles.requireFitForResult(output, file);
     Rule rule = steps.applyTo(options.applyTo(Analysis.ruleOr(reading.rule()), reading));
     Report report = Report.run(reading, line, rule, file, budget);
     try {

@@ -49,7 +49,7 @@ final class RunListing {
       Source source,
       Function<Schedule, Page> page,
       Consumer<JsonOut> more) {
-    command.requireWritable(csv);
+    OutputFiles.requireFitForResult(csv, command.file);
     if (command.json) {
       List<Schedule> result = new ArrayList<>();
       command.terminal.printJson(

@@ -122,7 +122,7 @@ final class SizeCommand extends LineCommand {
     if (write && output != null) {
       throw new Refusal("--write changes the file and -o writes a copy. Use one of them.");
     }
-    requireWritable(output);
+    OutputFiles.requireFitForLine(output, file);
     Optional<Path> target = write ? Optional.of(file) : Optional.ofNullable(output);
     Line written = reading.line().orElseThrow();
     if (target.isPresent()

@@ -39,7 +39,7 @@ final class StabilityCommand extends LineCommand {
 
   @Override
   int run(Reading reading, Line line, Budget budget) {
-    requireWritable(certificate);
+    OutputFiles.requireFitForResult(certificate, file);
     Optional<Rule> rule = Optional.of(Analysis.ruleOr(reading.rule())).filter(wanted -> remedies);
     Regions regions = Regions.run(line, steady, rule, budget);
     if (certificate != null) {

@@ -1,0 +1,45 @@
+package jitworkbench.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import jitworkbench.dsl.JitFiles;
+import org.jspecify.annotations.Nullable;
+
+/** Refuses, before any work is done, an output file that cannot or must not be written. */
+final class OutputFiles {
+  private OutputFiles() {}
+
+  /** For a changed copy of the model, which may replace any line but the model. */
+  static void requireFitForLine(@Nullable Path output, Path model) {
+    if (output == null) {
+      return;
+    }
+    Path folder = output.toAbsolutePath().getParent();
+    try {
+      if (folder == null || Files.isDirectory(output)) {
+        throw new AccessDeniedException(output.toString());
+      } else if (!Files.isDirectory(folder)) {
+        throw new NoSuchFileException(output.toString());
+      } else if (Files.exists(output) && Files.isSameFile(output, model)) {
+        throw new IOException("it is the model itself");
+      }
+    } catch (IOException e) {
+      throw Refusal.toWrite(output, e);
+    }
+  }
+
+  /** For a table, a proof, a page or a picture, which never takes the place of any line. */
+  static void requireFitForResult(@Nullable Path output, Path model) {
+    requireFitForLine(output, model);
+    if (output != null && JitFiles.isLine(output)) {
+      throw new Refusal(
+          "Cannot write "
+              + output
+              + ": it is a .jit file, by its name, a link or its text, and only a line belongs there."
+              + " Choose another name. Nothing was changed.");
+    }
+  }
+}
