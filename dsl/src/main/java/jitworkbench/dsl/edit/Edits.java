@@ -4,12 +4,15 @@ import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.ITEM;
 import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.NODE;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import jitworkbench.core.Line;
 import jitworkbench.core.Product;
 import jitworkbench.core.Rational;
 import jitworkbench.core.Remedy;
 import jitworkbench.core.Rule;
+import jitworkbench.dsl.Assumption;
 import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.internal.edit.ProductEdits;
 import jitworkbench.dsl.internal.edit.Renaming;
@@ -56,19 +59,44 @@ public final class Edits {
     return new Edits(meaning);
   }
 
-  /** Sets one number. Percentages, and an initial stock that is left out, follow a capacity. */
+  /**
+   * States one number, which then is no {@link Assumption} any more. Percentages, and an initial
+   * stock that is left out, follow a capacity.
+   */
   public List<TextEdit> setNumber(String product, Product.Property property, Rational value) {
     return TextEdit.sorted(new ProductEdits(splicer).setNumber(product, property, value));
   }
 
-  /** Gives the product of this name exactly these five numbers. */
+  /** States several numbers of a product in one change, as they may share a mark. */
+  public List<TextEdit> setNumbers(String product, Map<Product.Property, Rational> values) {
+    return TextEdit.sorted(new ProductEdits(splicer).state(product, values));
+  }
+
+  /**
+   * Gives the product of this name exactly these five numbers. One that the text says already stays
+   * the {@link Assumption} that it may be.
+   */
   public List<TextEdit> setProduct(Product product) {
     return TextEdit.sorted(new ProductEdits(splicer).setAll(product));
   }
 
-  /** The same for several products in one change, such as those of a sizing. */
+  /** The same for several products in one change. */
   public List<TextEdit> setProducts(List<Product> products) {
     return TextEdit.sorted(products.stream().flatMap(each -> setProduct(each).stream()).toList());
+  }
+
+  /**
+   * Sets the products of a sizing. A stock that is not the measured one gets a comment that marks
+   * it as proposed, and keeps the measured one.
+   *
+   * @param measured the stock of those products for which it is known, by name
+   */
+  public List<TextEdit> proposeProducts(List<Product> products, Map<String, Rational> measured) {
+    ProductEdits edits = new ProductEdits(splicer);
+    return TextEdit.sorted(
+        products.stream()
+            .flatMap(each -> edits.propose(each, measured.get(each.name())).stream())
+            .toList());
   }
 
   /** Sets the time of one pair, or with null forbids it. No other pair changes. */
@@ -87,22 +115,19 @@ public final class Edits {
   }
 
   /**
-   * Makes a remedy's changes.
+   * Makes a remedy's changes. A stock that it changes is marked as by {@link #proposeProducts}.
    *
    * @throws EditRefusedException also if the text has errors, as a remedy is for a valid line
    */
   public List<TextEdit> apply(Remedy remedy) {
+    Reading reading = new MeaningReading(splicer.meaning());
     Line line =
-        new MeaningReading(splicer.meaning())
+        reading
             .line()
             .orElseThrow(() -> new EditRefusedException("The text has errors. Mend those first."));
-    List<Product> wanted = Remedy.apply(line, remedy.changes()).products();
-    List<TextEdit> edits = new ArrayList<>();
-    for (int i = 0; i < wanted.size(); i++) {
-      if (!wanted.get(i).equals(line.products().get(i))) {
-        edits.addAll(setProduct(wanted.get(i)));
-      }
-    }
+    List<Product> changed = new ArrayList<>(Remedy.apply(line, remedy.changes()).products());
+    changed.removeAll(new HashSet<>(line.products()));
+    List<TextEdit> edits = new ArrayList<>(proposeProducts(changed, reading.measuredStock()));
     List<Setup> setups = new ArrayList<>();
     for (Remedy.Change change : remedy.changes()) {
       if (change instanceof Remedy.OfSetup setup) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Adds, replaces and removes words in the layout that the text already has. Every edit by a tool is
- * made here, and none touches a comment.
+ * made here, and none touches a comment; for the marks of assumed numbers, see {@link MarkEdits}.
  */
 public record Splicer(Meaning meaning) {
   public static final String INDENT = "    ";

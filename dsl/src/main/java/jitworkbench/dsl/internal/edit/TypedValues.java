@@ -7,6 +7,7 @@ import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.SETUP_
 import static jitworkbench.dsl.internal.xtext.model.ModelPackage.Literals.SETUP_NODE__TAKES;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import jitworkbench.core.Product.Property;
@@ -14,6 +15,7 @@ import jitworkbench.dsl.edit.EditRefusedException;
 import jitworkbench.dsl.edit.TextEdit;
 import jitworkbench.dsl.internal.meaning.Amount;
 import jitworkbench.dsl.internal.meaning.Locator;
+import jitworkbench.dsl.internal.meaning.Marks;
 import jitworkbench.dsl.internal.problem.Range;
 import jitworkbench.dsl.internal.syntax.TimeUnit;
 import jitworkbench.dsl.internal.syntax.Tokens;
@@ -26,7 +28,14 @@ import org.jspecify.annotations.Nullable;
 public record TypedValues(Steps steps) {
   private static final Pattern VALUE = Pattern.compile("(-?[\\d.,']+) ?(%|/?) ?([a-z]*)");
 
+  /** Sets a number of a product, which thereby is stated and no longer assumed. */
   public void property(String name, Property property, String typed) {
+    write(name, property, typed);
+    Product product = (Product) steps.splicer().named(PRODUCT, name);
+    steps.take(new MarkEdits(new Marks(steps.meaning(), product)).drop(Set.of(property)));
+  }
+
+  private void write(String name, Property property, String typed) {
     Splicer splicer = steps.splicer();
     Product product = (Product) splicer.named(PRODUCT, name);
     Entry entry = Locator.entry(product.getEntries(), property.keyword());

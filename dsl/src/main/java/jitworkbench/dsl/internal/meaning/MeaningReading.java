@@ -9,6 +9,7 @@ import jitworkbench.core.Line;
 import jitworkbench.core.Rational;
 import jitworkbench.core.Rule;
 import jitworkbench.core.Variation;
+import jitworkbench.dsl.Assumption;
 import jitworkbench.dsl.Problem;
 import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.Span;
@@ -63,6 +64,15 @@ public final class MeaningReading implements Reading {
   @Override
   public Optional<String> title() {
     return Optional.ofNullable(meaning.syntax().first(Title.class)).map(Title::getText);
+  }
+
+  @Override
+  public List<Assumption> assumptions() {
+    return meaning.line().isEmpty()
+        ? List.of()
+        : meaning.symbols().products().stream()
+            .flatMap(product -> new Marks(meaning, product).assumptions().stream())
+            .toList();
   }
 
   @Override
