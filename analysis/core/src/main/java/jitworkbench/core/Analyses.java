@@ -14,6 +14,7 @@ import jitworkbench.core.internal.proof.Proof;
 import jitworkbench.core.internal.proof.ProofTree;
 import jitworkbench.core.internal.remedy.LineRemedies;
 import jitworkbench.core.internal.remedy.RuleRemedies;
+import jitworkbench.core.internal.search.Margins;
 import jitworkbench.core.internal.sequence.Guard;
 import jitworkbench.core.internal.sequence.Sequencer;
 import jitworkbench.core.internal.sequence.Sweeper;
@@ -69,6 +70,22 @@ public final class Analyses {
       known = found;
     }
     return found.start();
+  }
+
+  /** The margin of the sequence that proves the start safe; empty if there is no such proof. */
+  public Optional<Margin> margin(Budget budget) {
+    return proof(budget).flatMap(this::margin);
+  }
+
+  /** The same for a saved proof. Precondition: it holds for this line. */
+  public Optional<Margin> margin(Certificate certificate) {
+    return margin(certificate.proof());
+  }
+
+  private Optional<Margin> margin(Proof proof) {
+    return proof instanceof Proof.Safe safe
+        ? Optional.of(Margins.of(line, safe))
+        : Optional.empty();
   }
 
   /** Checks a saved proof against the line, in exact arithmetic and without searching. */
@@ -146,7 +163,7 @@ public final class Analyses {
     return LineRemedies.of(line.moves.line(), culprits, budget);
   }
 
-  /** By how much usage, or setups, could rise. Precondition: the start is proved safe. */
+  /** One steady rise of usage, and one of setups, that is safe. Precondition: the start is safe. */
   public Headroom headroom(Budget budget) {
     return Rises.of(line.moves.line(), budget);
   }

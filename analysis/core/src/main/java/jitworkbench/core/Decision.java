@@ -13,6 +13,7 @@ import java.util.Optional;
  * @param overruled whether the choice is another than the rule's
  * @param runsOut a product that runs out before the chosen run is over
  * @param narrowed whether lookahead met more paths than it can try
+ * @param margin of the way that is proved safe, from this run on; empty unless the guard is on
  */
 public record Decision(
     Optional<Choice> choice,
@@ -20,7 +21,19 @@ public record Decision(
     Schedule.Guard guard,
     boolean overruled,
     Optional<String> runsOut,
-    boolean narrowed) {
+    boolean narrowed,
+    Optional<Margin> margin) {
+
+  /** A decision without a margin. */
+  public Decision(
+      Optional<Choice> choice,
+      List<Candidate> candidates,
+      Schedule.Guard guard,
+      boolean overruled,
+      Optional<String> runsOut,
+      boolean narrowed) {
+    this(choice, candidates, guard, overruled, runsOut, narrowed, Optional.empty());
+  }
 
   /** The run to make: wait for the idle time, set up, and refill with this quantity. */
   public record Choice(

@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param narrowed whether lookahead met more paths than it can try, and tried only the best
  * @param cutShort whether the budget ended the sequence before its last step, or the guard's
  *     searches
+ * @param margin of these runs or, in a plan that has a pattern, of the endless sequence
  */
 public record Schedule(
     List<String> products,
@@ -26,7 +27,34 @@ public record Schedule(
     Guard guard,
     int overruled,
     boolean narrowed,
-    boolean cutShort) {
+    boolean cutShort,
+    Optional<Margin> margin) {
+
+  /** A schedule whose margin is not known. */
+  public Schedule(
+      List<String> products,
+      List<Run> runs,
+      int count,
+      Outcome outcome,
+      Optional<Pattern> cycle,
+      Figures figures,
+      Guard guard,
+      int overruled,
+      boolean narrowed,
+      boolean cutShort) {
+    this(
+        products,
+        runs,
+        count,
+        outcome,
+        cycle,
+        figures,
+        guard,
+        overruled,
+        narrowed,
+        cutShort,
+        Optional.empty());
+  }
 
   /** This schedule, with the runs that a listener has collected. */
   public Schedule withRuns(List<Run> collected) {
@@ -40,7 +68,8 @@ public record Schedule(
         guard,
         overruled,
         narrowed,
-        cutShort);
+        cutShort,
+        margin);
   }
 
   /**

@@ -22,6 +22,7 @@ final class Candidates {
         decision.guard(),
         decision.overruled(),
         decision.runsOut(),
-        decision.narrowed());
+        decision.narrowed(),
+        decision.margin());
   }
 }

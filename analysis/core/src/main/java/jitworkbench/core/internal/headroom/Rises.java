@@ -32,12 +32,11 @@ public final class Rises {
 
   /** Precondition: the start of the line is proved safe. */
   public static Headroom of(Line line, Budget budget) {
-    Rises search = new Rises(line);
     budget.report("Looking for the headroom in usage");
-    Headroom.Rise usage = search.highest(Rises::withUsage, budget.share(0.6));
+    Headroom.Rise usage = new Rises(line).highest(Rises::withUsage, budget.share(0.6));
     budget.report("Looking for the headroom in setups");
-    Headroom.Rise setups = search.highest(Rises::withSetups, budget);
-    return new Headroom(usage, setups, search.trials.isCutShort());
+    Headroom.Rise setups = new Rises(line).highest(Rises::withSetups, budget);
+    return new Headroom(usage, setups, usage.cutShort() || setups.cutShort());
   }
 
   private Headroom.Rise highest(BiFunction<Line, Rational, Line> change, Budget budget) {
@@ -55,7 +54,7 @@ public final class Rises {
         tried = middle;
       }
     }
-    return new Headroom.Rise(proved, proved == MOST_PERCENT);
+    return new Headroom.Rise(proved, proved == MOST_PERCENT, trials.isCutShort());
   }
 
   private boolean isSafe(BiFunction<Line, Rational, Line> change, int percent, Budget budget) {

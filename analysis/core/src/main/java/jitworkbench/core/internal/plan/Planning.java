@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import jitworkbench.core.Budget;
+import jitworkbench.core.Margin;
 import jitworkbench.core.Plan;
 import jitworkbench.core.Rational;
 import jitworkbench.core.Schedule;
@@ -14,6 +15,7 @@ import jitworkbench.core.internal.line.FastLine;
 import jitworkbench.core.internal.line.Meter;
 import jitworkbench.core.internal.proof.Proof;
 import jitworkbench.core.internal.search.CycleSearch;
+import jitworkbench.core.internal.search.Margins;
 import jitworkbench.core.internal.search.Route;
 import jitworkbench.core.internal.sequence.Sequencer;
 import jitworkbench.core.internal.stability.Guards;
@@ -80,7 +82,7 @@ public final class Planning {
     Schedule empty = Sequencer.follow(line, (place, ages, preferred) -> -1, 0, budget, null);
     return new Plan(
         start,
-        amended(empty, Optional.empty(), guard, start == Start.UNDECIDED),
+        amended(empty, Optional.empty(), Optional.empty(), guard, start == Start.UNDECIDED),
         0,
         ceiling.bound(),
         0,
@@ -112,7 +114,12 @@ public final class Planning {
             listener);
     return new Plan(
         Start.SAFE,
-        amended(schedule, Optional.of(pattern), Schedule.Guard.ON, cutShort),
+        amended(
+            schedule,
+            Optional.of(pattern),
+            Optional.of(Margins.of(line, route)),
+            Schedule.Guard.ON,
+            cutShort),
         proved.doubleValue(),
         ceiling.bound(),
         Math.max(route.steadyFloor(), proved.doubleValue()),
@@ -151,7 +158,7 @@ public final class Planning {
             listener);
     return new Plan(
         Start.SAFE,
-        amended(schedule, Optional.empty(), Schedule.Guard.ON, cutShort),
+        amended(schedule, Optional.empty(), schedule.margin(), Schedule.Guard.ON, cutShort),
         held.doubleValue(),
         ceiling.bound(),
         held.doubleValue(),
@@ -161,6 +168,7 @@ public final class Planning {
   private static Schedule amended(
       Schedule schedule,
       Optional<Schedule.Pattern> pattern,
+      Optional<Margin> margin,
       Schedule.Guard guard,
       boolean cutShort) {
     return new Schedule(
@@ -173,6 +181,7 @@ public final class Planning {
         guard,
         0,
         false,
-        cutShort || schedule.cutShort());
+        cutShort || schedule.cutShort(),
+        margin);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import jitworkbench.core.Budget;
+import jitworkbench.core.Margin;
 import jitworkbench.core.internal.line.FastLine;
 import jitworkbench.core.internal.line.Meter;
 import jitworkbench.core.internal.proof.Proof;
@@ -82,6 +83,13 @@ public final class SafetyGuard implements Guard {
       }
     }
     return way.remove();
+  }
+
+  @Override
+  public Optional<Margin> margin(int place, double[] ages, int move) {
+    List<Integer> moves = new ArrayList<>(List.of(move));
+    moves.addAll(way);
+    return Optional.of(Margins.of(line, place, ages, moves, goal));
   }
 
   @Override

@@ -43,7 +43,8 @@ public final class Decider {
         status,
         chooser.overruled(),
         out < 0 ? Optional.empty() : Optional.of(name(out)),
-        chooser.narrowed());
+        chooser.narrowed(),
+        move < 0 || guard == null ? Optional.empty() : guard.margin(place, ages, move));
   }
 
   private Decision.Choice choice(int place, int move, double[] ages) {

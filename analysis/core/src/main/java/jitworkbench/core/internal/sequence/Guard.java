@@ -1,5 +1,8 @@
 package jitworkbench.core.internal.sequence;
 
+import java.util.Optional;
+import jitworkbench.core.Margin;
+
 /** Keeps a line within the states that are proved safe. It follows the line from its start. */
 public interface Guard {
   /**
@@ -7,6 +10,11 @@ public interface Guard {
    * must then take that move. The guard may take rounding errors out of the ages.
    */
   int choose(int place, double[] ages, int[] preferred);
+
+  /** The margin of the way that it has proved; asked with the move just chosen, and its state. */
+  default Optional<Margin> margin(int place, double[] ages, int move) {
+    return Optional.empty();
+  }
 
   /** Whether it has passed over a move that more time might have proved. */
   default boolean wasHurried() {

@@ -3,12 +3,14 @@ package jitworkbench.core.internal.sequence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import jitworkbench.core.Product;
 import jitworkbench.core.Schedule;
 import jitworkbench.core.Schedule.Ending;
 import jitworkbench.core.Schedule.Outcome;
 import jitworkbench.core.internal.line.FastLine;
+import jitworkbench.core.internal.line.LowestStock;
 import org.jspecify.annotations.Nullable;
 
 /** Walks a line from its start along the moves that it is given, and keeps the record. */
@@ -21,6 +23,7 @@ final class Recorder {
   private final FastLine line;
   private final @Nullable Consumer<Schedule.Run> listener;
   private final Tally tally;
+  private final LowestStock lowest;
   private final PatternFinder patterns;
   private final double[] usage;
   private int overruled;
@@ -33,6 +36,7 @@ final class Recorder {
     counts = new int[line.size];
     place = line.moves.start();
     tally = new Tally(line, ages);
+    lowest = new LowestStock(line);
     patterns = new PatternFinder(line.moves);
     usage = line.moves.products().stream().mapToDouble(p -> p.usage().doubleValue()).toArray();
   }
@@ -48,6 +52,7 @@ final class Recorder {
     int out = line.firstOut(place, move, ages);
     if (out >= 0) {
       tally.add(place, move, ages, Math.max(0, line.dry[out] - ages[out]));
+      lowest.addEmpty(out);
       FastLine.Exits exits = line.exits[place];
       String made = line.moves.product(exits.product[move]).name();
       var cut = new Schedule.Unfinished(made, line.idle(place, move, ages), exits.setup[move]);
@@ -58,6 +63,7 @@ final class Recorder {
     double idle = line.idle(place, move, ages);
     double duration = line.duration(place, move, ages);
     tally.add(place, move, ages, duration);
+    lowest.add(place, move, ages);
     line.advance(place, move, ages, ages);
     place = from.target[move];
     patterns.add(place, duration);
@@ -107,6 +113,7 @@ final class Recorder {
         guard,
         overruled,
         narrowed,
-        cutShort);
+        cutShort,
+        Optional.of(lowest.margin(ages, OptionalInt.of(runs))));
   }
 }
