@@ -7,25 +7,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Consumer;
 import jitworkbench.dsl.internal.meaning.Meaning;
 import jitworkbench.dsl.internal.problem.Code;
@@ -174,52 +167,27 @@ public record TextFile(String text, Charset charset, boolean hasByteOrderMark) {
     }
   }
 
-  /** Writes the file whole or not at all. It keeps its permissions, and a link stays a link. */
+  /**
+   * Writes the file whole or not at all. Where the system allows, it keeps its owner, its group,
+   * its permissions and its hard links. A symbolic link stays one.
+   */
   public void write(Path file) throws IOException {
     write(file, encode());
   }
 
   /** Writes a file that is no text, such as an image, in the same way. */
   public static void write(Path file, byte[] bytes) throws IOException {
-    replace(file, out -> out.write(bytes));
+    FileReplacement.write(file, out -> out.write(bytes));
   }
 
   /** Writes a text in UTF-8 that is too long to hold, in the same way. */
   public static void write(Path file, Consumer<Writer> text) throws IOException {
-    replace(
+    FileReplacement.write(
         file,
         out -> {
           Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
           text.accept(writer);
           writer.flush();
         });
-  }
-
-  private interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
-
-  private static void replace(Path file, Content content) throws IOException {
-    boolean exists = Files.exists(file);
-    Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-    if (exists && !(Files.isRegularFile(target) && Files.isWritable(target))) {
-      throw new AccessDeniedException(file.toString(), null, "not a file that you may write");
-    }
-    Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    // Ctrl-C ends the process without unwinding.
-    draft.toFile().deleteOnExit();
-    try {
-      try (FileChannel out =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-        }
-        content.writeTo(Channels.newOutputStream(out));
-        out.force(true);
-      }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
   }
 }

@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFileTest {
   private static final String TEXT =
@@ -83,5 +89,52 @@ class TextFileTest {
     assertThat(file).hasContent("new");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
         .isEqualTo("rw-rw----");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "new", "a text that is longer than the old one"})
+  @DisabledOnOs(OS.WINDOWS)
+  void everyNameOfAFileGetsTheNewText(String text) throws IOException {
+    Path file = Files.writeString(folder.resolve("line.jit"), "the old text");
+    Path other = Files.createLink(folder.resolve("other.jit"), file);
+
+    TextFile.of(text).write(file);
+
+    assertThat(other).hasContent(text);
+    assertThat(Files.isSameFile(file, other)).isTrue();
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("line.jit", "other.jit");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aFailureHalfWayLeavesEveryNameWithTheOldText() throws IOException {
+    Path file = Files.writeString(folder.resolve("line.jit"), "old");
+    Path other = Files.createLink(folder.resolve("other.jit"), file);
+    Consumer<Writer> failing =
+        out -> {
+          new PrintWriter(out).append("new").flush();
+          throw new UncheckedIOException(new IOException("No space left on device"));
+        };
+
+    assertThatThrownBy(() -> TextFile.write(file, failing)).hasMessageContaining("No space");
+
+    assertThat(file).hasContent("old");
+    assertThat(Files.isSameFile(file, other)).isTrue();
+    assertThat(folder.toFile().list()).hasSize(2);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "user.name", matches = "root")
+  void writingKeepsAnotherUsersOwnership() throws IOException {
+    Path file = Files.writeString(folder.resolve("line.jit"), "old");
+    Files.setAttribute(file, "unix:uid", 1234);
+    Files.setAttribute(file, "unix:gid", 5678);
+    Files.setAttribute(file, "unix:mode", 0664);
+    var before = Files.readAttributes(file, "unix:uid,gid,mode");
+
+    TextFile.of("new").write(file);
+
+    assertThat(file).hasContent("new");
+    assertThat(Files.readAttributes(file, "unix:uid,gid,mode")).isEqualTo(before);
   }
 }
