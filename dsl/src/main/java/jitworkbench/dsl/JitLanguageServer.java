@@ -10,8 +10,8 @@ public final class JitLanguageServer {
   private JitLanguageServer() {}
 
   /**
-   * Serves one client until it says {@code exit} or its stream ends. The advisor's findings are
-   * among the diagnostics, and its fixes are code actions.
+   * Serves one client until it says {@code exit} or its stream or its process ends. The advisor's
+   * findings are among the diagnostics, and its fixes are code actions.
    *
    * @return whether the client asked for a shutdown first, as the protocol wants
    */

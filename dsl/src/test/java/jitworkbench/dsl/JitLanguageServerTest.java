@@ -1,5 +1,6 @@
 package jitworkbench.dsl;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static jitworkbench.dsl.Samples.SOLVENTS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import jitworkbench.core.Flaw;
 import jitworkbench.core.Product;
@@ -21,8 +23,14 @@ import jitworkbench.core.Rational;
 import jitworkbench.dsl.edit.Edits;
 import jitworkbench.dsl.editor.Advice;
 import jitworkbench.dsl.editor.Fix;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
+import org.eclipse.lsp4j.ApplyWorkspaceEditResponse;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
@@ -36,6 +44,7 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
@@ -60,6 +69,8 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -68,6 +79,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** Talks to the server as an editor does: through LSP4J's client, over a pair of pipes. */
 @Timeout(60)
@@ -86,10 +99,16 @@ class JitLanguageServerTest {
 
   public static final class Client implements LanguageClient {
     final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+    final BlockingQueue<ApplyWorkspaceEditParams> edits = new LinkedBlockingQueue<>(1);
 
     @Override
     public void publishDiagnostics(PublishDiagnosticsParams diagnostics) {
       published.add(diagnostics);
+    }
+
+    @Override
+    public CompletableFuture<ApplyWorkspaceEditResponse> applyEdit(ApplyWorkspaceEditParams edit) {
+      return CompletableFuture.completedFuture(new ApplyWorkspaceEditResponse(edits.offer(edit)));
     }
 
     @Override
@@ -134,7 +153,11 @@ class JitLanguageServerTest {
     TextDocumentClientCapabilities abilities = new TextDocumentClientCapabilities();
     abilities.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
     abilities.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
+    var quickFixes = new CodeActionKindCapabilities(List.of(CodeActionKind.QuickFix));
+    abilities.setCodeAction(
+        new CodeActionCapabilities(new CodeActionLiteralSupportCapabilities(quickFixes), false));
     InitializeParams params = new InitializeParams();
+    params.setProcessId((int) ProcessHandle.current().pid());
     params.setCapabilities(new ClientCapabilities(null, abilities, null));
     assertThat(server.initialize(params).get().getCapabilities().getHoverProvider().getLeft())
         .isTrue();
@@ -220,6 +243,64 @@ class JitLanguageServerTest {
     type(3, edit.getRange(), edit.getNewText());
     assertThat(problemsOf(3)).isEmpty();
     assertThat(texts.codeAction(request).get()).isEmpty();
+  }
+
+  @Test
+  void aClientWithoutLiteralsGetsCommandsThatEditOnlyTheirOwnVersion() throws Exception {
+    var offers = server.initialize(plainClient()).get().getCapabilities();
+    assertThat(offers.getCodeActionProvider().getLeft()).isTrue();
+    type(2, range(11, 15, 19), "36,5");
+    var request = new CodeActionParams(FILE, range(11, 16, 16), new CodeActionContext(List.of()));
+    var command = texts.codeAction(request).get().get(0).getLeft();
+    assertThat(offers.getExecuteCommandProvider().getCommands()).contains(command.getCommand());
+
+    var workspace = server.getWorkspaceService();
+    var run = new ExecuteCommandParams(command.getCommand(), command.getArguments());
+    workspace.executeCommand(run).get();
+    TextEdit edit = client.edits.element().getEdit().getChanges().get(URI).get(0);
+    assertThat(edit).isEqualTo(new TextEdit(range(11, 15, 19), "36.5"));
+    assertRefused(workspace.executeCommand(run), ResponseErrorCode.RequestFailed);
+
+    type(3, edit.getRange(), edit.getNewText());
+    assertRefused(workspace.executeCommand(run), ResponseErrorCode.ContentModified);
+    run.setArguments(List.of("some", "other", "words"));
+    assertRefused(workspace.executeCommand(run), ResponseErrorCode.InvalidParams);
+  }
+
+  private static InitializeParams plainClient() {
+    InitializeParams params = new InitializeParams();
+    params.setCapabilities(new ClientCapabilities());
+    return params;
+  }
+
+  private static void assertRefused(CompletableFuture<?> request, ResponseErrorCode code) {
+    assertThatThrownBy(request::get)
+        .cause()
+        .isInstanceOfSatisfying(
+            ResponseErrorException.class,
+            e -> assertThat(e.getResponseError().getCode()).isEqualTo(code.getValue()));
+  }
+
+  @Test
+  void afterShutdownEveryRequestIsInvalid() throws Exception {
+    server.shutdown().get();
+    assertRefused(texts.hover(new HoverParams(FILE, LAST)), ResponseErrorCode.InvalidRequest);
+    assertRefused(server.initialize(plainClient()), ResponseErrorCode.InvalidRequest);
+    assertRefused(server.shutdown(), ResponseErrorCode.InvalidRequest);
+    server.exit();
+    assertThat(served.get()).isTrue();
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void endsWithItsParentThoughItsInputStaysOpen() throws Exception {
+    Process editor = new ProcessBuilder("cat").start();
+    InitializeParams params = plainClient();
+    params.setProcessId((int) editor.pid());
+    server.initialize(params).get();
+    assertThatThrownBy(() -> served.get(400, MILLISECONDS)).isInstanceOf(TimeoutException.class);
+    editor.getOutputStream().close();
+    assertThat(served.get()).isFalse();
   }
 
   @Test

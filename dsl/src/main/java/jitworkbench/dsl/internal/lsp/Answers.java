@@ -39,9 +39,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.jspecify.annotations.Nullable;
 
 /** The editor services of one version of a text, in the protocol's terms. */
-record Answers(String uri, Document document, Positions positions, List<Advice> advice) {
+record Answers(
+    String uri, int serial, Document document, Positions positions, List<Advice> advice) {
   Answers with(List<Advice> found) {
-    return new Answers(uri, document, positions, found);
+    return new Answers(uri, serial, document, positions, found);
   }
 
   List<Diagnostic> diagnostics() {
@@ -194,20 +195,38 @@ record Answers(String uri, Document document, Positions positions, List<Advice> 
         Map.of(uri, positions.edits(document.rename(positions.offset(position), name))));
   }
 
-  List<Either<Command, CodeAction>> fixes(Range range) {
+  List<Either<Command, CodeAction>> fixes(Range range, ClientAbilities client) {
     int start = positions.offset(range.getStart());
     int end = positions.offset(range.getEnd());
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
-    for (Problem problem : problems()) {
+    List<Problem> problems = problems();
+    for (int p = 0; p < problems.size(); p++) {
+      Problem problem = problems.get(p);
       boolean touched = problem.span().offset() <= end && start <= problem.span().end();
-      for (Fix fix : touched ? fixesOf(problem) : List.<Fix>of()) {
-        CodeAction action = new CodeAction(fix.title());
-        action.setKind(CodeActionKind.QuickFix);
-        action.setDiagnostics(List.of(diagnostic(problem)));
-        action.setEdit(new WorkspaceEdit(Map.of(uri, positions.edits(fix.edits()))));
-        actions.add(Either.forRight(action));
+      List<Fix> fixes = touched ? fixesOf(problem) : List.of();
+      for (int f = 0; f < fixes.size(); f++) {
+        actions.add(
+            client.actionLiterals()
+                ? Either.forRight(action(problem, fixes.get(f)))
+                : Either.forLeft(FixCommands.of(fixes.get(f).title(), serial, p, f)));
       }
     }
     return actions;
+  }
+
+  /** A fix by the number of its problem, and its own among that problem's fixes. */
+  Optional<CodeAction> fix(int problem, int fix) {
+    return problems().stream()
+        .skip(problem)
+        .findFirst()
+        .flatMap(its -> fixesOf(its).stream().skip(fix).findFirst().map(each -> action(its, each)));
+  }
+
+  private CodeAction action(Problem problem, Fix fix) {
+    CodeAction action = new CodeAction(fix.title());
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(diagnostic(problem)));
+    action.setEdit(new WorkspaceEdit(Map.of(uri, positions.edits(fix.edits()))));
+    return action;
   }
 }

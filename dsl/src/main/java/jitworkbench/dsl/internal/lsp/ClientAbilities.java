@@ -2,6 +2,7 @@ package jitworkbench.dsl.internal.lsp;
 
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolCapabilities;
@@ -11,7 +12,8 @@ import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.jspecify.annotations.Nullable;
 
 /** The optional parts of the protocol that a client has said it understands. */
-record ClientAbilities(boolean snippets, boolean markdown, boolean nestedSymbols) {
+record ClientAbilities(
+    boolean snippets, boolean markdown, boolean nestedSymbols, boolean actionLiterals) {
   static ClientAbilities of(@Nullable ClientCapabilities all) {
     var text = Optional.ofNullable(all).map(ClientCapabilities::getTextDocument);
     return new ClientAbilities(
@@ -25,6 +27,9 @@ record ClientAbilities(boolean snippets, boolean markdown, boolean nestedSymbols
             .orElse(false),
         text.map(TextDocumentClientCapabilities::getDocumentSymbol)
             .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
-            .orElse(false));
+            .orElse(false),
+        text.map(TextDocumentClientCapabilities::getCodeAction)
+            .map(CodeActionCapabilities::getCodeActionLiteralSupport)
+            .isPresent());
   }
 }

@@ -1,5 +1,7 @@
 package jitworkbench.dsl.internal.lsp;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -7,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import jitworkbench.dsl.JitFiles;
 import jitworkbench.dsl.edit.EditRefusedException;
@@ -35,12 +38,17 @@ final class OpenTexts {
   private static final class Version {
     final String text;
     final int number;
+
+    /** Unlike the client's number, this is never used again, in any text. */
+    final int serial;
+
     volatile boolean outdated;
 
     /** Set and read by the worker alone. */
     @Nullable Answers answers;
 
-    Version(String text, int number) {
+    Version(String text, int number, int serial) {
+      this.serial = serial;
       this.text = text;
       this.number = number;
     }
@@ -50,6 +58,7 @@ final class OpenTexts {
   private final Executor analyst;
   private final Advisor advisor;
   private final Map<String, Version> versions = new ConcurrentHashMap<>();
+  private final AtomicInteger serials = new AtomicInteger();
   private volatile @Nullable LanguageClient client;
 
   OpenTexts(Executor worker, Executor analyst, Advisor advisor) {
@@ -62,8 +71,12 @@ final class OpenTexts {
     client = connected;
   }
 
+  LanguageClient client() {
+    return requireNonNull(client);
+  }
+
   void put(String uri, String text, int number) {
-    Version version = new Version(text, number);
+    Version version = new Version(text, number, serials.incrementAndGet());
     outdate(versions.put(uri, version));
     worker.execute(() -> read(uri, version));
   }
@@ -108,7 +121,9 @@ final class OpenTexts {
     } catch (CancellationException outdated) {
       return;
     }
-    Answers answers = new Answers(uri, document, new Positions(new Lines(version.text)), List.of());
+    Answers answers =
+        new Answers(
+            uri, version.serial, document, new Positions(new Lines(version.text)), List.of());
     show(version, answers);
     if (document.reading().line().isPresent()) {
       analyst.execute(() -> analyze(version, answers));
@@ -133,22 +148,33 @@ final class OpenTexts {
   }
 
   private void publish(String uri, List<Diagnostic> diagnostics, @Nullable Integer number) {
-    LanguageClient connected = client;
-    if (connected != null) {
-      connected.publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, number));
-    }
+    client().publishDiagnostics(new PublishDiagnosticsParams(uri, diagnostics, number));
   }
 
   /** Answers a request from the version that the text has now. */
   <T> CompletableFuture<T> ask(
       TextDocumentIdentifier text, Function<Answers, @Nullable T> request) {
     Version version = versions.get(text.getUri());
+    return version == null
+        ? CompletableFuture.failedFuture(
+            error(ResponseErrorCode.InvalidParams, text.getUri() + " is not open."))
+        : ask(version, request);
+  }
+
+  /** Answers a request about a version, unless its text has changed since. */
+  <T> CompletableFuture<T> ask(int serial, Function<Answers, @Nullable T> request) {
+    return versions.values().stream()
+        .filter(version -> version.serial == serial)
+        .findFirst()
+        .map(version -> this.<T>ask(version, request))
+        .orElseGet(() -> CompletableFuture.failedFuture(changed()));
+  }
+
+  private <T> CompletableFuture<T> ask(Version version, Function<Answers, @Nullable T> request) {
     return CompletableFuture.supplyAsync(
         () -> {
-          if (version == null) {
-            throw error(ResponseErrorCode.InvalidParams, text.getUri() + " is not open.");
-          } else if (version.answers == null) {
-            throw error(ResponseErrorCode.ContentModified, "The text has changed.");
+          if (version.answers == null) {
+            throw changed();
           }
           try {
             return request.apply(version.answers);
@@ -159,7 +185,11 @@ final class OpenTexts {
         worker);
   }
 
-  private static ResponseErrorException error(ResponseErrorCode code, String message) {
+  private static ResponseErrorException changed() {
+    return error(ResponseErrorCode.ContentModified, "The text has changed.");
+  }
+
+  static ResponseErrorException error(ResponseErrorCode code, String message) {
     return new ResponseErrorException(new ResponseError(code, message, null));
   }
 }

@@ -12,8 +12,7 @@ import jitworkbench.dsl.editor.Advisor;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionOptions;
 import org.eclipse.lsp4j.CompletionOptions;
-import org.eclipse.lsp4j.DidChangeConfigurationParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.RenameOptions;
@@ -34,7 +33,7 @@ public final class Server implements LanguageServer {
   private final OpenTexts texts;
   private final TextService service;
   private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-  private volatile boolean shutDown;
+  private final Gate gate = new Gate(() -> ended.complete(false));
 
   private Server(OpenTexts texts) {
     this.texts = texts;
@@ -49,7 +48,7 @@ public final class Server implements LanguageServer {
     try {
       Server server = new Server(texts);
       Launcher<LanguageClient> launcher =
-          LSPLauncher.createServerLauncher(server, in, out, listeners, messages -> messages);
+          LSPLauncher.createServerLauncher(server, in, out, listeners, server.gate);
       server.texts.connect(launcher.getRemoteProxy());
       Future<Void> listening = launcher.startListening();
       listeners.execute(() -> server.endAfter(listening));
@@ -79,7 +78,12 @@ public final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    service.serve(ClientAbilities.of(params.getCapabilities()));
+    ClientAbilities client = ClientAbilities.of(params.getCapabilities());
+    service.serve(client);
+    Integer parent = params.getProcessId();
+    if (parent != null && parent > 0) {
+      ParentProcess.watch(parent, ended, this::exit);
+    }
     ServerCapabilities offers = new ServerCapabilities();
     offers.setTextDocumentSync(TextDocumentSyncKind.Incremental);
     offers.setCompletionProvider(new CompletionOptions(false, List.of("\"", "/")));
@@ -90,7 +94,12 @@ public final class Server implements LanguageServer {
     offers.setRenameProvider(new RenameOptions(true));
     offers.setDocumentSymbolProvider(true);
     offers.setFoldingRangeProvider(true);
-    offers.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    if (client.actionLiterals()) {
+      offers.setCodeActionProvider(new CodeActionOptions(List.of(CodeActionKind.QuickFix)));
+    } else {
+      offers.setCodeActionProvider(true);
+      offers.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(FixCommands.NAME)));
+    }
     offers.setDocumentFormattingProvider(true);
     offers.setSemanticTokensProvider(
         new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
@@ -100,13 +109,13 @@ public final class Server implements LanguageServer {
 
   @Override
   public CompletableFuture<Object> shutdown() {
-    shutDown = true;
+    gate.shut();
     return CompletableFuture.completedFuture(null);
   }
 
   @Override
   public void exit() {
-    ended.complete(shutDown);
+    ended.complete(gate.isShut());
   }
 
   @Override
@@ -121,19 +130,6 @@ public final class Server implements LanguageServer {
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return new NoWorkspace();
-  }
-
-  /** Takes the notices that every client sends. */
-  public static final class NoWorkspace implements WorkspaceService {
-    @Override
-    public void didChangeConfiguration(DidChangeConfigurationParams params) {
-      // There are no settings.
-    }
-
-    @Override
-    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-      // Only the texts that the client has open are read.
-    }
+    return new FixCommands(texts);
   }
 }

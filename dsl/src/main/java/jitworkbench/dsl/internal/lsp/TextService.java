@@ -141,7 +141,8 @@ public final class TextService implements TextDocumentService {
     List<String> only = params.getContext().getOnly();
     boolean wanted = only == null || only.contains(CodeActionKind.QuickFix);
     return texts.ask(
-        params.getTextDocument(), text -> wanted ? text.fixes(params.getRange()) : List.of());
+        params.getTextDocument(),
+        text -> wanted ? text.fixes(params.getRange(), client) : List.of());
   }
 
   @Override
