@@ -17,16 +17,25 @@ public final class JitFiles {
           "(?:\\s++|//[^\\r\\n]*+|/\\*(?s:.*?)\\*/)*+"
               + "(?:line|time|family|product|setups|network|last|sequencing|variation)\\b");
   private static final Pattern PRODUCT_ENTRY =
-      Pattern.compile("\\{\\s*+(?:production|usage|capacity|threshold|initial)\\b");
+      Pattern.compile("\\{\\s*+(?:production|usage|capacity|threshold|initial)\\s");
 
   private JitFiles() {}
 
   /**
-   * Whether a file is the place of a line, so that no export may be written there: its name or that
-   * of the file it links to ends in {@code .jit}, or its text is a line's, with or without errors.
-   * Only the text betrays a hard link.
+   * Keeps an export from taking the place of a line.
+   *
+   * @throws IOException if the name of the file, or of the one that it links to, ends in {@code
+   *     .jit}, or if its text is a line's, with or without errors. Only the text betrays a hard
+   *     link.
    */
-  public static boolean isLine(Path file) {
+  public static void requireNoLine(Path file) throws IOException {
+    if (isLine(file)) {
+      throw new IOException(
+          "it is a .jit file, by its name, a link or its text, so choose another name");
+    }
+  }
+
+  private static boolean isLine(Path file) {
     if (NAME.matcher(file.toString()).matches()) {
       return true;
     } else if (!Files.isRegularFile(file)) {

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import jitworkbench.core.Certificate;
+import jitworkbench.dsl.JitFiles;
 import jitworkbench.dsl.TextFile;
 
 /** A certificate as a JSON file. */
@@ -22,8 +23,9 @@ public final class CertificateFile {
 
   private CertificateFile() {}
 
-  /** Writes the file whole or not at all. */
+  /** Writes the file whole or not at all, and never in the place of a line. */
   public static void write(Certificate certificate, Path file) throws IOException {
+    JitFiles.requireNoLine(file);
     StringWriter text = new StringWriter();
     JsonOut.write(text, out -> certificate.tree().forEach(out::field));
     TextFile content = TextFile.of(text.toString());

@@ -19,19 +19,29 @@ public final class ScheduleCsv implements Consumer<Schedule.Run> {
       Pattern.compile("[\\s\\p{Z}]*[=+\\-@\uFF1D\uFF0B\uFF0D\uFF20]|[\t\r\n]");
   private static final MathContext DIGITS = new MathContext(12);
 
+  /** What parts the cells, and what parts a number from its decimals. They must differ. */
+  public record Marks(char separator, char decimal) {}
+
   private final Writer out;
+  private final Marks marks;
   private int count;
 
-  /** Writes the header, after a byte-order mark, without which Excel does not take it for UTF-8. */
+  /** With commas and decimal points. */
   public ScheduleCsv(Line line, Writer out) {
+    this(line, out, new Marks(',', '.'));
+  }
+
+  /** Writes the header, after a byte-order mark, without which Excel does not take it for UTF-8. */
+  public ScheduleCsv(Line line, Writer out, Marks marks) {
     this.out = out;
+    this.marks = marks;
     List<String> titles = new ArrayList<>(List.of("Run", "Product", "Node"));
     for (String title : List.of("Idle", "Setup", "Refill", "End")) {
       titles.add(Phrases.timed(title, line));
     }
     titles.addAll(List.of("Quantity", "Overruled"));
     line.productsInUse().forEach(product -> titles.add("Stock of " + product.name()));
-    write("\uFEFF" + String.join(",", titles.stream().map(ScheduleCsv::text).toList()));
+    write("\uFEFF" + row(titles.stream().map(ScheduleCsv::text).toList()));
   }
 
   @Override
@@ -44,7 +54,11 @@ public final class ScheduleCsv implements Consumer<Schedule.Run> {
     }
     cells.add(text(run.overruled() ? "yes" : "no"));
     run.stock().forEach(level -> cells.add(number(level)));
-    write(String.join(",", cells));
+    write(row(cells));
+  }
+
+  private String row(List<String> cells) {
+    return String.join(String.valueOf(marks.separator()), cells);
   }
 
   /**
@@ -58,11 +72,12 @@ public final class ScheduleCsv implements Consumer<Schedule.Run> {
         + '"';
   }
 
-  private static String number(double value) {
+  private String number(double value) {
     return BigDecimal.valueOf(Math.abs(value) < 1e-12 ? 0 : value)
         .round(DIGITS)
         .stripTrailingZeros()
-        .toPlainString();
+        .toPlainString()
+        .replace('.', marks.decimal());
   }
 
   private void write(String row) {

@@ -3,6 +3,8 @@ package jitworkbench.cli.internal;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -28,7 +30,7 @@ import picocli.CommandLine.ScopeType;
     exitCodeList = {
       "0:All is well",
       "1:A finding: unstable, knife-edge, doomed, a stock-out, blocked, a file to format, or a proof that does not hold",
-      "2:Bad input or usage",
+      "2:Bad input or usage, or output that could not be written",
       "3:The start is undecided in the time given"
     },
     footer = "%n'jit COMMAND --help' explains a command.")
@@ -98,7 +100,12 @@ public final class Main {
     commands.forEach((name, command) -> jit.addSubcommand(name, command.apply(terminal)));
     String release = Main.class.getPackage().getImplementationVersion();
     jit.getCommandSpec().version("JIT Workbench " + (release == null ? "(not packaged)" : release));
-    jit.setOut(terminal.out).setErr(terminal.err).setExpandAtFiles(false).setUsageHelpWidth(100);
+    // Picocli would answer a failure to print its help with a stack trace.
+    StringWriter help = new StringWriter();
+    jit.setOut(new PrintWriter(help))
+        .setErr(terminal.err)
+        .setExpandAtFiles(false)
+        .setUsageHelpWidth(100);
     jit.setUsageHelpLongOptionsMaxWidth(32);
     jit.getSubcommands()
         .values()
@@ -106,17 +113,26 @@ public final class Main {
             c -> c.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true));
     jit.setParameterExceptionHandler((misuse, words) -> misused(terminal, misuse));
     jit.setExecutionExceptionHandler((failure, command, parsed) -> failed(terminal, failure));
+    int exit = execute(jit, terminal, args);
+    terminal.endProgress();
     try {
-      if (args.length == 0) {
-        jit.usage(terminal.err);
-        return Exit.BAD_INPUT;
-      }
+      terminal.out.append(help.toString()).flush();
+      return exit;
+    } catch (StandardOutput.Failure failure) {
+      terminal.err.println("jit: " + failure.getMessage());
+      return Exit.BAD_INPUT;
+    }
+  }
+
+  private static int execute(CommandLine jit, Terminal terminal, String[] args) {
+    if (args.length == 0) {
+      jit.usage(terminal.err);
+      return Exit.BAD_INPUT;
+    }
+    try {
       return jit.execute(args);
     } catch (OutOfMemoryError | StackOverflowError failure) {
       return failed(terminal, failure);
-    } finally {
-      terminal.endProgress();
-      terminal.out.flush();
     }
   }
 
@@ -137,6 +153,9 @@ public final class Main {
     terminal.endProgress();
     if (failure instanceof Refusal) {
       terminal.err.println("jit: " + failure.getMessage());
+      return Exit.BAD_INPUT;
+    } else if (failure instanceof StandardOutput.Failure) {
+      // The last flush meets it again, and tells of it.
       return Exit.BAD_INPUT;
     }
     terminal.err.println("jit: Internal fault, so there is no answer: " + failure);

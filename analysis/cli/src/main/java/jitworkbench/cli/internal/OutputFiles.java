@@ -34,12 +34,12 @@ final class OutputFiles {
   /** For a table, a proof, a page or a picture, which never takes the place of any line. */
   static void requireFitForResult(@Nullable Path output, Path model) {
     requireFitForLine(output, model);
-    if (output != null && JitFiles.isLine(output)) {
-      throw new Refusal(
-          "Cannot write "
-              + output
-              + ": it is a .jit file, by its name, a link or its text, and only a line belongs there."
-              + " Choose another name. Nothing was changed.");
+    if (output != null) {
+      try {
+        JitFiles.requireNoLine(output);
+      } catch (IOException e) {
+        throw Refusal.toWrite(output, e);
+      }
     }
   }
 }

@@ -17,7 +17,7 @@ final class Terminal {
 
   final InputStream in;
 
-  /** Standard output as bytes, for protocols. */
+  /** Standard output as bytes, for protocols. It and {@link #out} throw if a write fails. */
   final OutputStream bytes;
 
   final PrintWriter out;
@@ -31,9 +31,9 @@ final class Terminal {
   /** Progress is shown only on an interactive terminal. */
   Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
     this.in = in;
-    this.bytes = out;
+    this.bytes = new StandardOutput(out);
     this.out =
-        new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
+        new PrintWriter(new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8)));
     this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
     this.interactive = interactive;
   }

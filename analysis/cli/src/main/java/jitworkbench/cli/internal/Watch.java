@@ -42,14 +42,12 @@ final class Watch {
     this.budgets = budgets;
   }
 
-  /** Returns at the end of the input, or when nobody reads the answers any more. */
+  /** Goes on to the end of the input, or until an answer cannot be written. */
   void run() {
     int number = 0;
     try {
       InputLines lines = new InputLines(terminal.in, LONGEST_LINE);
-      for (String text = lines.next();
-          text != null && !terminal.out.checkError();
-          text = lines.next()) {
+      for (String text = lines.next(); text != null; text = lines.next()) {
         number++;
         if (!text.isBlank()) {
           answer(text, number);

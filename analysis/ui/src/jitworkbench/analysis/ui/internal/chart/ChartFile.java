@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import jitworkbench.diagram.layout.Box;
 import jitworkbench.diagram.layout.Theme;
+import jitworkbench.dsl.JitFiles;
 import jitworkbench.dsl.TextFile;
 import jitworkbench.report.chart.Chart;
 import jitworkbench.report.chart.ChartSvg;
@@ -52,11 +53,12 @@ record ChartFile(Chart chart, View view, int width, int height) {
       MessageDialog.openError(
           shell,
           "Export",
-          "The chart could not be saved as " + file + ". Choose a folder that you may write to.");
+          "The chart could not be saved as " + file + ". Choose another folder or name.");
     }
   }
 
   void write(Display display, Path file) throws IOException {
+    JitFiles.requireNoLine(file);
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       TextFile.write(file, png(display));
     } else {

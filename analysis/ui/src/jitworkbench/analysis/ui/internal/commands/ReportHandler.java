@@ -85,6 +85,7 @@ public final class ReportHandler extends LineHandler {
     String html = Report.run(reading, reading.line().get(), source, budget).html();
     try {
       if (!monitor.isCanceled()) {
+        JitFiles.requireNoLine(target);
         TextFile.of(html).write(target);
       }
       return Optional.empty();

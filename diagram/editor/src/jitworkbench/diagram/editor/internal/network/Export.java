@@ -13,6 +13,7 @@ import jitworkbench.diagram.layout.Box;
 import jitworkbench.diagram.layout.Picture;
 import jitworkbench.diagram.layout.Poster;
 import jitworkbench.diagram.layout.Svg;
+import jitworkbench.dsl.JitFiles;
 import jitworkbench.dsl.TextFile;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -96,6 +97,7 @@ public final class Export {
 
   private static boolean save(Path path, byte[] bytes) {
     try {
+      JitFiles.requireNoLine(path);
       TextFile.write(path, bytes);
       return true;
     } catch (IOException e) {
