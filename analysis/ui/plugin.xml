@@ -33,6 +33,8 @@
   <extension point="org.eclipse.ui.themes">
     <colorDefinition id="jitworkbench.answer" categoryId="jitworkbench.colours" label="Answer" value="COLOR_LIST_FOREGROUND"/>
     <colorDefinition id="jitworkbench.good" categoryId="jitworkbench.colours" label="Answer: safe" value="0,115,85"/>
+    <colorDefinition id="jitworkbench.caution" categoryId="jitworkbench.colours" label="Answer: barely safe" value="95,60,0"/>
+    <colorDefinition id="jitworkbench.cautionGround" categoryId="jitworkbench.colours" label="Answer: barely safe, background" value="255,214,110"/>
     <colorDefinition id="jitworkbench.undecided" categoryId="jitworkbench.colours" label="Answer: undecided" value="135,95,0"/>
     <colorDefinition id="jitworkbench.finding" categoryId="jitworkbench.colours" label="Answer: a finding" value="185,60,0"/>
     <colorDefinition id="jitworkbench.outdated" categoryId="jitworkbench.colours" label="Answer: out of date" value="112,112,112"/>

@@ -184,14 +184,17 @@ public final class Analyses {
 
   /** Simulates the rule under variation, many times and on all cores. */
   public Stress stress(Rule rule, Variation variation, Stress.Settings settings, Budget budget) {
-    return Simulation.of(
-        line,
-        rule,
-        variation,
-        settings,
-        () -> Guards.of(line, proof(budget.share(0.5)), budget),
-        Integer.MAX_VALUE,
-        budget);
+    Stress stress =
+        Simulation.of(
+            line,
+            rule,
+            variation,
+            settings,
+            () -> Guards.of(line, proof(budget.share(0.5)), budget),
+            Integer.MAX_VALUE,
+            budget);
+    boolean lackedGuard = rule.guarded() && !stress.varied() && proof(budget).isEmpty();
+    return lackedGuard ? stress.asCutShort() : stress;
   }
 
   /** The proof of the start. If none was sought yet, the search leaves some time for its use. */

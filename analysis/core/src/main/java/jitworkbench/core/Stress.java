@@ -39,6 +39,12 @@ public record Stress(
     return runs == 0 ? 0 : stockOuts / (double) runs;
   }
 
+  Stress asCutShort() {
+    return new Stress(
+        runs, horizon, seed, stockOuts, blocked, low, high, times, risk, buffers, varied, narrowed,
+        true);
+  }
+
   /**
    * How much to simulate.
    *

@@ -3,6 +3,7 @@ package jitworkbench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import jitworkbench.core.Budget;
 import jitworkbench.core.Decision;
 import jitworkbench.core.Line;
 import jitworkbench.core.Rule;
@@ -14,13 +15,33 @@ import jitworkbench.report.Page.Section;
 import jitworkbench.report.internal.Phrases;
 
 /** One decision in words and as JSON. */
-public final class DecisionPage {
-  private DecisionPage() {}
+public record DecisionPage(
+    Line line, Assumed assumed, Rule rule, Decision decision, Optional<SequenceMargin> margin) {
 
-  public static Page of(Line line, Rule rule, Decision decision) {
+  /**
+   * Makes ready to tell a decision.
+   *
+   * @param line with the stock and the last product that it was made from
+   */
+  public static DecisionPage of(
+      Line line, Assumed assumed, Rule rule, Decision decision, Budget budget) {
+    Optional<SequenceMargin> margin =
+        decision
+            .margin()
+            .map(
+                way ->
+                    decision.overruled()
+                        ? SequenceMargin.of(way, SequenceMargin.Source.WAY)
+                        : MarginSearch.ofWay(line, rule, way, budget));
+    return new DecisionPage(line, assumed, rule, decision, margin);
+  }
+
+  public Page page() {
     if (decision.choice().isEmpty()) {
       return new Page(
-          Status.FINDING, "Blocked: the line has no allowed move from this stock.", List.of());
+          Status.FINDING,
+          "Blocked: the line has no allowed move from this stock.",
+          List.of(Section.of("", assumed.notes())));
     }
     Decision.Choice choice = decision.choice().get();
     String headline =
@@ -38,13 +59,17 @@ public final class DecisionPage {
                 Words.duration(line, choice.setup()),
                 Words.number(choice.quantity()),
                 Words.duration(line, choice.refill())));
-    notes.add(safety(decision));
+    notes.add(safety());
+    margin.ifPresent(way -> notes.addAll(way.notes(line)));
     decision.runsOut().ifPresent(name -> notes.add(name + " runs out before this run is over."));
     if (decision.narrowed()) {
       notes.add(SchedulePage.NARROWED);
     }
+    notes.addAll(assumed.notes());
     Status status =
         Status.of(decision.guard())
+            .and(margin.map(SequenceMargin::status).orElse(Status.GOOD))
+            .and(assumed.status())
             .and(decision.runsOut().isPresent() ? Status.FINDING : Status.GOOD);
     Section why =
         Section.of(
@@ -53,17 +78,20 @@ public final class DecisionPage {
     return new Page(status, headline, List.of(Section.of("", notes).withTip(tip), why));
   }
 
-  private static String safety(Decision decision) {
+  private String safety() {
     return switch (decision.guard()) {
       case OFF -> "The rule is not guarded, so this choice is not proved safe.";
       case ON ->
-          decision.overruled()
-              ? "This choice is proved safe. The guard overruled the rule's first choice, which is not."
-              : "This choice is proved safe.";
+          "This choice is proved safe from "
+              + assumed.start()
+              + (margin.filter(SequenceMargin::isAlarming).isPresent() ? ", but barely." : ".")
+              + (decision.overruled()
+                  ? " The guard overruled the rule's first choice, which is not proved."
+                  : "");
       case DOOMED ->
           "This stock is doomed: every sequence ends in a stock-out or is blocked. This choice lasts longest.";
       case UNDECIDED ->
-          "This stock is not proved safe. This is the choice that was found to last longest.";
+          "Whether this stock is safe was not worked out in the time given. This is the choice that was found to last longest.";
     };
   }
 
@@ -90,7 +118,20 @@ public final class DecisionPage {
     return new Page.Table(columns, rows);
   }
 
+  public void json(JsonOut out) {
+    fields(out, decision, margin);
+    assumed.json(out);
+  }
+
+  /** The decision alone, with no further work, for a stream of them. */
   public static void json(JsonOut out, Decision decision) {
+    fields(
+        out,
+        decision,
+        decision.margin().map(way -> SequenceMargin.of(way, SequenceMargin.Source.WAY)));
+  }
+
+  private static void fields(JsonOut out, Decision decision, Optional<SequenceMargin> margin) {
     Optional<Decision.Choice> choice = decision.choice();
     out.field("product", choice.map(Decision.Choice::product))
         .field("node", choice.map(Decision.Choice::node))
@@ -102,6 +143,7 @@ public final class DecisionPage {
         .field("overruled", decision.overruled())
         .field("runsOut", decision.runsOut())
         .field("narrowed", decision.narrowed());
+    SequenceMargin.json(out, margin);
     out.objects(
         "candidates",
         decision.candidates(),

@@ -23,7 +23,12 @@ public final class LineAdvice {
     Budget budget = Budget.of(Analysis.TIME_LIMIT).cancelledWhen(cancelled);
     return reading
         .line()
-        .map(line -> of(reading, Analysis.answer(line, Analysis.ruleOr(reading.rule()), budget)))
+        .map(
+            line ->
+                of(
+                    reading,
+                    Analysis.answer(
+                        line, Assumed.of(reading), Analysis.ruleOr(reading.rule()), budget)))
         .orElse(List.of());
   }
 

@@ -2,6 +2,7 @@ package jitworkbench.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jitworkbench.core.Line;
 import jitworkbench.core.Plan;
 import jitworkbench.core.Schedule;
@@ -13,8 +14,12 @@ import jitworkbench.report.internal.Phrases;
 public final class PlanPage {
   private PlanPage() {}
 
-  public static Page of(Line line, Plan.Goal goal, Plan plan) {
-    Status status = Status.of(plan.schedule().guard());
+  public static Page of(Line line, Assumed assumed, Plan.Goal goal, Plan plan) {
+    Optional<SequenceMargin> margin = margin(plan);
+    Status status =
+        Status.of(plan.schedule().guard())
+            .and(margin.map(SequenceMargin::status).orElse(Status.GOOD))
+            .and(assumed.status());
     String floor =
         goal instanceof Plan.LeastSetup lean ? Phrases.percent(lean.floor().doubleValue()) : "";
     if (plan.start() != Stability.Start.SAFE) {
@@ -22,29 +27,49 @@ public final class PlanPage {
           floor.isEmpty()
               ? "runs for ever without a stock-out"
               : "holds a floor of " + floor + " for ever";
-      String headline =
-          plan.start() == Stability.Start.DOOMED
-              ? "No plan: from today's stock, no sequence " + what + "."
-              : "No plan: in the time given, no sequence was found that " + what + ".";
+      Section basis = Section.of("", assumed.notes());
+      if (plan.start() == Stability.Start.UNDECIDED) {
+        return new Page(
+            status,
+            "Not worked out in the time given: whether some sequence " + what + ".",
+            List.of(Section.of("", List.of("Allow more time.")), basis));
+      }
+      String headline = "No plan: from " + assumed.start() + ", no sequence " + what + ".";
       Section advice =
           floor.isEmpty()
               ? Section.of("", List.of("Analyze the line to see why, and what to change."))
               : Section.of("", List.of("Choose a lower floor."))
                   .withTip("Without --least-setup, 'jit plan' finds the highest.");
-      return new Page(status, headline, List.of(advice));
+      return new Page(status, headline, List.of(advice, basis));
     }
-    String holds = "keeps every buffer at least " + atLeast(plan.floor()) + " full, for ever.";
+    String holds =
+        "keeps every buffer at least "
+            + atLeast(plan.floor())
+            + " full, for ever from "
+            + assumed.start()
+            + ".";
+    String label =
+        margin.filter(SequenceMargin::isThin).isPresent() ? "Barely safe plan: " : "Plan: ";
     String headline =
         floor.isEmpty()
-            ? "Plan: this sequence " + holds
-            : "Plan: setups take "
+            ? label + "this sequence " + holds
+            : label
+                + "setups take "
                 + Phrases.percent(plan.steadySetupShare())
                 + " of the time in this sequence, which "
                 + holds;
-    List<Section> sections =
-        new ArrayList<>(List.of(Section.of("", notes(line, plan, floor.isEmpty()))));
+    List<String> notes = new ArrayList<>(margin.map(each -> each.notes(line)).orElse(List.of()));
+    notes.addAll(notes(line, plan, floor.isEmpty()));
+    notes.addAll(assumed.notes());
+    List<Section> sections = new ArrayList<>(List.of(Section.of("", notes)));
     sections.addAll(SchedulePage.listing(line, plan.schedule()));
     return new Page(status, headline, sections);
+  }
+
+  private static Optional<SequenceMargin> margin(Plan plan) {
+    return plan.schedule()
+        .margin()
+        .map(each -> SequenceMargin.of(each, SequenceMargin.Source.PLAN));
   }
 
   /** Rounded down, so that the words promise no more than the proof. */
@@ -72,7 +97,10 @@ public final class PlanPage {
                         + String.join(", ", p.products())
                         + ".")
             .orElse(
-                "No repeating pattern was found; the floor is proved for the rule that made these runs."));
+                (schedule.cutShort()
+                        ? "A repeating pattern was not worked out"
+                        : "No repeating pattern was found")
+                    + "; the floor is proved for the rule that made these runs."));
     notes.add(SchedulePage.figures(schedule.figures()));
     if (schedule.cutShort()) {
       notes.add(
@@ -86,12 +114,14 @@ public final class PlanPage {
   }
 
   /** The fields that a plan has besides those of its sequence. */
-  public static void json(JsonOut out, Plan plan) {
+  public static void json(JsonOut out, Assumed assumed, Plan plan) {
     boolean found = plan.start() == Stability.Start.SAFE;
     out.field("start", plan.start().keyword())
         .field("floor", found ? plan.floor() : null)
         .field("bound", plan.bound())
         .field("steadyFloor", found ? plan.steadyFloor() : null)
         .field("steadySetupShare", found ? plan.steadySetupShare() : null);
+    SequenceMargin.json(out, margin(plan));
+    assumed.json(out);
   }
 }

@@ -1,5 +1,6 @@
 package jitworkbench.report;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,25 +17,41 @@ import jitworkbench.report.Page.Section;
  * The stability of a line in full: its safe sets and, on request, its steady regions and remedies.
  */
 public record Regions(
-    Line line, Stability stability, Optional<Steady> steady, Optional<Remedy.Offer> offer) {
+    Conclusion conclusion, Optional<Steady> steady, Optional<Remedy.Offer> offer) {
+  /** What the margin may take if the safe sets have used all the time. */
+  private static final Duration MOMENT = Duration.ofMillis(300);
 
   /**
    * Does the work.
    *
-   * @param remediesFor the rule to find remedies for if the line is safe; empty if none are wanted
+   * @param rule what the margin and, on a safe line, the remedies are for
    */
-  public static Regions run(Line line, boolean steady, Optional<Rule> remediesFor, Budget budget) {
+  public static Regions run(
+      Line line, Assumed assumed, Rule rule, boolean steady, boolean remedies, Budget budget) {
     Analyses analyses = Analyses.of(line);
     Optional<Remedy.Offer> offer =
-        remediesFor.map(rule -> analyses.remedies(rule, budget.share(0.8)));
+        remedies ? Optional.of(analyses.remedies(rule, budget.share(0.8))) : Optional.empty();
     Stability stability =
         analyses.stability(Stability.Scope.SAFE_SETS, steady ? budget.share(0.7) : budget);
+    Optional<SequenceMargin> margin =
+        stability.start() == Stability.Start.SAFE
+            ? Optional.of(
+                MarginSearch.ofVerdict(
+                    line, analyses, rule, Optional.empty(), budget.share(0.5).atLeast(MOMENT)))
+            : Optional.empty();
     return new Regions(
-        line, stability, steady ? Optional.of(analyses.steady(budget)) : Optional.empty(), offer);
+        new Conclusion(line, stability, margin, assumed),
+        steady ? Optional.of(analyses.steady(budget)) : Optional.empty(),
+        offer);
+  }
+
+  public Stability stability() {
+    return conclusion.stability();
   }
 
   public Page page() {
-    List<Section> sections = new ArrayList<>(List.of(StabilityPage.lead(line, stability)));
+    Stability stability = stability();
+    List<Section> sections = new ArrayList<>(List.of(StabilityPage.lead(conclusion)));
     offer.flatMap(found -> RemedyPage.section(stability, found)).ifPresent(sections::add);
     List<Stability.Cycle> cycles = cycles();
     for (int k = 0; k < cycles.size(); k++) {
@@ -43,15 +60,15 @@ public record Regions(
     }
     sections.addAll(StabilityPage.regions(stability));
     steady.ifPresent(found -> sections.add(StabilityPage.steady(stability.products(), found)));
-    return new Page(Status.of(stability), StabilityPage.headline(stability), sections);
+    return new Page(conclusion.status(), conclusion.headline(), sections);
   }
 
   private List<Stability.Cycle> cycles() {
-    return steady.map(Steady::cycles).orElse(stability.cycles());
+    return steady.map(Steady::cycles).orElse(stability().cycles());
   }
 
   public void json(JsonOut out) {
-    StabilityJson.fields(out, line, stability, cycles(), offer.orElse(Remedy.Offer.NONE));
+    StabilityJson.fields(out, conclusion, cycles(), offer.orElse(Remedy.Offer.NONE));
     steady.ifPresent(found -> StabilityJson.steady(out, found));
   }
 }

@@ -16,10 +16,12 @@ public final class RemedyPage {
     boolean safe = stability.start() == Stability.Start.SAFE;
     List<String> lines = new ArrayList<>();
     offer.remedies().forEach(remedy -> lines.add("- " + remedy.description()));
-    if (lines.isEmpty() && safe) {
+    if (lines.isEmpty() && safe && !offer.cutShort()) {
       return Optional.empty();
     } else if (offer.cutShort()) {
-      lines.add("The time limit cut the search for remedies short.");
+      lines.add(
+          (lines.isEmpty() ? "Remedies were" : "Other or smaller remedies were")
+              + " not worked out in the time given.");
     } else if (lines.isEmpty()) {
       lines.add("No change of a single kind was found that could be proved to work.");
     }

@@ -2,6 +2,7 @@ package jitworkbench.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jitworkbench.core.Line;
 import jitworkbench.core.Rule;
 import jitworkbench.core.Schedule;
@@ -18,10 +19,14 @@ public final class SchedulePage {
   static final String NARROWED =
       "The lookahead met more paths than it can try, and tried only the most promising.";
 
+  static final String NO_GUARD_IN_TIME =
+      "The rule ran unguarded, since a proof for the guard was not worked out in the time given.";
+
   private SchedulePage() {}
 
   public static Page of(Line line, Rule rule, Schedule schedule) {
     List<String> notes = new ArrayList<>(List.of("Rule: " + Phrases.rule(line, rule) + "."));
+    margin(schedule).ifPresent(margin -> notes.addAll(margin.notes(line)));
     notes.addAll(notes(schedule));
     if (line.last().isEmpty()) {
       notes.add(Phrases.CLEAN_LINE);
@@ -29,6 +34,14 @@ public final class SchedulePage {
     List<Section> sections = new ArrayList<>(List.of(Section.of("", notes)));
     sections.addAll(listing(line, schedule));
     return new Page(Status.of(schedule), outcome(line, schedule), sections);
+  }
+
+  /** Empty if the rule fails. */
+  public static Optional<SequenceMargin> margin(Schedule schedule) {
+    return schedule
+        .margin()
+        .filter(unused -> schedule.outcome().kind() == Schedule.Ending.COMPLETED)
+        .map(margin -> SequenceMargin.of(margin, SequenceMargin.Source.RULE));
   }
 
   static List<Section> listing(Line line, Schedule schedule) {
@@ -85,10 +98,10 @@ public final class SchedulePage {
           "The guard overruled %s of the rule that could not be proved safe."
               .formatted(Phrases.count(schedule.overruled(), "choice")));
     }
-    if (schedule.guard() == Schedule.Guard.DOOMED || schedule.guard() == Schedule.Guard.UNDECIDED) {
-      notes.add(
-          "The rule ran unguarded, since today's stock is "
-              + (schedule.guard() == Schedule.Guard.DOOMED ? "doomed." : "not proved safe."));
+    if (schedule.guard() == Schedule.Guard.DOOMED) {
+      notes.add("The rule ran unguarded, since the start is doomed.");
+    } else if (schedule.guard() == Schedule.Guard.UNDECIDED) {
+      notes.add(NO_GUARD_IN_TIME);
     }
     if (schedule.narrowed()) {
       notes.add(NARROWED);

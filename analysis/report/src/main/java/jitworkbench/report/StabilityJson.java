@@ -1,7 +1,6 @@
 package jitworkbench.report;
 
 import java.util.List;
-import jitworkbench.core.Line;
 import jitworkbench.core.Piece;
 import jitworkbench.core.Remedy;
 import jitworkbench.core.Stability;
@@ -12,21 +11,20 @@ final class StabilityJson {
   private StabilityJson() {}
 
   static void fields(
-      JsonOut out,
-      Line line,
-      Stability stability,
-      List<Stability.Cycle> cycles,
-      Remedy.Offer offer) {
+      JsonOut out, Conclusion conclusion, List<Stability.Cycle> cycles, Remedy.Offer offer) {
+    Stability stability = conclusion.stability();
     out.field("products", stability.products())
         .field("verdict", stability.verdict().keyword())
         .field("start", stability.start().keyword())
         .field("method", stability.method().keyword())
         .field("reason", stability.reason())
         .field("culprits", stability.culprits())
-        .field("clean", line.last().isEmpty())
+        .field("clean", conclusion.line().last().isEmpty())
         .field("exact", stability.exact())
         .field("cutShort", stability.cutShort() || offer.cutShort())
         .field("lasts", stability.lasts());
+    SequenceMargin.json(out, conclusion.margin());
+    conclusion.assumed().json(out);
     sets(out, "safe", stability.safe());
     out.objects(
         "arcs",

@@ -3,7 +3,6 @@ package jitworkbench.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import jitworkbench.core.Line;
 import jitworkbench.core.Piece;
 import jitworkbench.core.Stability;
 import jitworkbench.core.Steady;
@@ -15,11 +14,13 @@ import jitworkbench.report.internal.Phrases;
 /** The verdicts and the regions in words. */
 public final class StabilityPage {
   private static final int MOST_COLUMNS = 6;
+  private static final int MOST_PRODUCTS_FOR_SETS = 5;
 
   private StabilityPage() {}
 
-  static Section lead(Line line, Stability stability) {
-    List<String> lead = reasons(line, stability);
+  static Section lead(Conclusion conclusion) {
+    Stability stability = conclusion.stability();
+    List<String> lead = new ArrayList<>(conclusion.reasons());
     lead.add(
         "Verdict: %s. Start: %s. Method: %s."
             .formatted(
@@ -52,7 +53,9 @@ public final class StabilityPage {
       return Section.of(
           title,
           List.of(
-              "They need the whole safe sets, which are worked out for up to five products, given the time."));
+              products.size() > MOST_PRODUCTS_FOR_SETS
+                  ? "They need the whole safe sets, which are worked out for up to five products."
+                  : "Not worked out in the time given: they need the whole safe sets."));
     }
     String note =
         steady.exact()
@@ -61,39 +64,6 @@ public final class StabilityPage {
                 + Phrases.count(steady.depth(), "run")
                 + ".";
     return sets(title, note, products, steady.sets());
-  }
-
-  static String headline(Stability stability) {
-    boolean thin = stability.verdict() == Stability.Verdict.KNIFE_EDGE;
-    return switch (stability.start()) {
-      case SAFE ->
-          thin
-              ? "Knife-edge: this line can run for ever from today's stock, but the least deviation ends it."
-              : "Safe: this line can run for ever from today's stock.";
-      case DOOMED ->
-          stability.verdict() == Stability.Verdict.UNSTABLE
-              ? "Unstable: this line cannot run for ever, from today's stock or any other."
-              : "Doomed: from today's stock, every sequence ends in a stock-out or is blocked.";
-      case UNDECIDED ->
-          "Undecided: it is not proved whether this line can run for ever from today's stock.";
-    };
-  }
-
-  public static List<String> reasons(Line line, Stability stability) {
-    List<String> reasons = new ArrayList<>(List.of(stability.reason()));
-    if (line.last().isEmpty() && stability.verdict() != Stability.Verdict.UNSTABLE) {
-      reasons.add(Phrases.CLEAN_LINE);
-    }
-    if (stability.cutShort()) {
-      boolean open =
-          stability.start() == Stability.Start.DOOMED
-              && stability.verdict() == Stability.Verdict.UNDECIDED;
-      reasons.add(
-          open
-              ? "The time limit came before it was settled whether another stock would do."
-              : "The time limit cut the work short; a longer one may settle more.");
-    }
-    return reasons;
   }
 
   static Section cycle(String title, List<String> products, Stability.Cycle cycle) {

@@ -1,11 +1,14 @@
 package jitworkbench.report;
 
+import jitworkbench.core.Margin;
 import jitworkbench.core.Schedule;
 import jitworkbench.core.Stability;
 
 /** How good an answer is, from best to worst. */
 public enum Status {
   GOOD,
+  /** No finding, but no comfort either: a thin margin, or an answer that tests nothing. */
+  CAUTION,
   /** The start is undecided in the time given. */
   UNDECIDED,
   /** Unstable, knife-edge, doomed, a stock-out or blocked. */
@@ -20,7 +23,11 @@ public enum Status {
   }
 
   public static Status of(Schedule schedule) {
-    return schedule.outcome().kind() == Schedule.Ending.COMPLETED ? of(schedule.guard()) : FINDING;
+    if (schedule.outcome().kind() != Schedule.Ending.COMPLETED) {
+      return FINDING;
+    }
+    return of(schedule.guard())
+        .and(schedule.margin().filter(Margin::thin).isPresent() ? CAUTION : GOOD);
   }
 
   public static Status of(Schedule.Guard guard) {

@@ -26,7 +26,7 @@ public final class StressPage {
     if (stress.runs() == 0) {
       return new Page(
           Status.UNDECIDED,
-          "No answer: not one run was finished in the time given.",
+          "Not worked out in the time given: not one run was finished.",
           List.of(Section.of("", List.of("Allow more time, or use a shorter horizon."))));
     }
     List<Section> sections = new ArrayList<>(List.of(Section.of("", notes(line, rule, stress))));
@@ -36,14 +36,21 @@ public final class StressPage {
             List.of(
                 "A run ends at its first stock-out. The fills are those of the runs still going."),
             table(line, stress)));
-    Status status = stress.stockOuts() + stress.blocked() > 0 ? Status.FINDING : Status.GOOD;
+    Status unharmed = stress.varied() ? Status.GOOD : Status.CAUTION;
+    Status status = stress.stockOuts() + stress.blocked() > 0 ? Status.FINDING : unharmed;
     return new Page(status, headline(line, stress), sections);
   }
 
   private static String headline(Line line, Stress stress) {
     String within = " within " + Words.duration(line, stress.horizon());
-    if (!stress.varied()) {
-      return (stress.stockOuts() > 0 ? "A stock-out is certain" : "No stock-out") + within + ".";
+    if (!stress.varied() && stress.stockOuts() == 0) {
+      return "Risk not tested: nothing varies in this model, so this says nothing about a stock-out.";
+    } else if (!stress.varied()) {
+      return stress.cutShort()
+          ? "Not worked out in the time given: a proof for the guard. Without it, a stock-out comes"
+              + within
+              + "."
+          : "A stock-out is certain" + within + ".";
     } else if (stress.stockOuts() == 0) {
       return "No stock-out%s in %s. Its chance is under %s, with 95%% confidence."
           .formatted(within, Phrases.count(stress.runs(), "run"), up(stress.high()));
@@ -80,9 +87,8 @@ public final class StressPage {
             ? "%s of %s%s had one, from seed %s."
                 .formatted(
                     stress.stockOuts(), Phrases.count(stress.runs(), "run"), of, stress.seed())
-            : "Nothing varies, so every run is the sequence"
-                + of
-                + ". A 'variation' block says what does.");
+            : "Every run is the same %s%s, at steady rates. Add a 'variation' block to measure the risk."
+                .formatted(Words.duration(line, stress.horizon()), of));
     if (stress.varied() && stress.stockOuts() > 0) {
       notes.add(course(line, stress));
     }
@@ -97,7 +103,7 @@ public final class StressPage {
     if (stress.narrowed()) {
       notes.add(SchedulePage.NARROWED);
     }
-    if (stress.cutShort()) {
+    if (stress.cutShort() && stress.varied()) {
       notes.add("The time limit ended the work after " + Phrases.count(stress.runs(), "run") + ".");
     }
     if (line.last().isEmpty()) {

@@ -24,14 +24,15 @@ public final class SweepPage {
                 + ", with a lowest fill of "
                 + Phrases.percent(schedule.figures().lowestFill())
                 + "."
-            : "Every point fails. The one that lasts longest is "
+            : (sweep.cutShort() ? "Every point that was worked out fails." : "Every point fails.")
+                + " The one that lasts longest is "
                 + point
                 + ". "
                 + SchedulePage.outcome(line, schedule);
     List<String> notes =
         new ArrayList<>(List.of("Its weights: " + Phrases.weights(best.weights()) + "."));
     if (sweep.cutShort()) {
-      notes.add("The time limit left some points out.");
+      notes.add("Some points were not worked out in the time given.");
     }
     if (sweep.points().stream().anyMatch(each -> each.schedule().narrowed())) {
       notes.add(SchedulePage.NARROWED);

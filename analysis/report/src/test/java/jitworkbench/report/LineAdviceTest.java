@@ -23,7 +23,8 @@ class LineAdviceTest {
     Reading reading = JitFiles.parse(text);
     Rule rule = Analysis.ruleOr(reading.rule());
     return LineAdvice.of(
-        reading, Analysis.run(reading.line().orElseThrow(), rule, Budget.unlimited()));
+        reading,
+        Analysis.run(reading.line().orElseThrow(), Assumed.of(reading), rule, Budget.unlimited()));
   }
 
   @ParameterizedTest
@@ -39,7 +40,7 @@ class LineAdviceTest {
   void eachFixWritesTheVeryLineThatWasProvedSafe(String text) {
     Reading reading = JitFiles.parse(text);
     Line line = reading.line().orElseThrow();
-    Analysis analysis = Analysis.run(line, Rule.DEFAULT, Budget.unlimited());
+    Analysis analysis = Analysis.run(line, Assumed.of(reading), Rule.DEFAULT, Budget.unlimited());
     List<Fix> fixes = LineAdvice.of(reading, analysis).get(0).fixes();
     assertThat(fixes).hasSameSizeAs(analysis.offer().remedies()).hasSizeGreaterThan(1);
     for (int k = 0; k < fixes.size(); k++) {

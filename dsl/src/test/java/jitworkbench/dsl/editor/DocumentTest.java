@@ -33,7 +33,7 @@ class DocumentTest {
     assertThat(hover.facts())
         .containsExactly(
             "Takes 7.5% of the line's time.",
-            "Lasts 88.9 h from full to empty, 53.3 h from its threshold, and 68.9 h from today's stock.",
+            "Lasts 88.9 h from full to empty, 53.3 h from its threshold, and 68.9 h from its initial stock.",
             "Refills in 7.21 h from empty, and in 2.88 h from its threshold.");
     assertThat(hover("MEK ->").comment()).isEmpty();
     assertThat(hover("3600/week").facts()).endsWith("Here 45/h.");

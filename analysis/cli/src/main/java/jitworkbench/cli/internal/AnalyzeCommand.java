@@ -21,7 +21,7 @@ final class AnalyzeCommand extends LineCommand {
   @Override
   int run(Reading reading, Line line, Budget budget) {
     Rule rule = steps.applyTo(options.applyTo(Analysis.ruleOr(reading.rule()), reading));
-    Analysis analysis = Analysis.run(line, rule, budget);
+    Analysis analysis = Analysis.run(line, assumed(reading), rule, budget);
     return print(
         analysis.page(),
         out -> {

@@ -16,7 +16,7 @@ final class Exit {
 
   static int of(Status status) {
     return switch (status) {
-      case GOOD -> GOOD;
+      case GOOD, CAUTION -> GOOD;
       case UNDECIDED -> UNDECIDED;
       case FINDING -> FINDING;
     };

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import jitworkbench.core.Budget;
@@ -12,6 +14,7 @@ import jitworkbench.core.Rational;
 import jitworkbench.dsl.JitFiles;
 import jitworkbench.dsl.Reading;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.JsonOut;
 import jitworkbench.report.ModelJson;
 import jitworkbench.report.Page;
@@ -52,6 +55,8 @@ abstract class LineCommand implements Callable<Integer> {
   @Option(names = "--json", order = 53, description = "Print one JSON object, for scripts.")
   boolean json;
 
+  private Set<String> stated = Set.of();
+
   LineCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -71,7 +76,14 @@ abstract class LineCommand implements Callable<Integer> {
       return Exit.BAD_INPUT;
     }
     Line line = reading.line().get();
-    return run(reading, Today.apply(line, Today.stock(line, stock), last), budget);
+    Map<String, Rational> levels = Today.stock(line, stock);
+    stated = levels.keySet();
+    return run(reading, Today.apply(line, levels, last), budget);
+  }
+
+  /** What the file assumes, but for the stock that the command line states. */
+  final Assumed assumed(Reading reading) {
+    return Assumed.of(reading, stated);
   }
 
   /** A fresh budget of the time limit. */

@@ -38,6 +38,7 @@ final class NextCommand extends LineCommand {
       return Exit.GOOD;
     }
     Decision decision = dispatcher.next(Map.of(), null, budget);
-    return print(DecisionPage.of(line, rule, decision), out -> DecisionPage.json(out, decision));
+    DecisionPage answer = DecisionPage.of(line, assumed(reading), rule, decision, budget);
+    return print(answer.page(), answer::json);
   }
 }

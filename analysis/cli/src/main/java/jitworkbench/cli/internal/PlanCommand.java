@@ -49,8 +49,9 @@ final class PlanCommand extends LineCommand {
           found.add(Analyses.of(line).plan(goal, runs, budget, each));
           return found.get(0).schedule();
         },
-        schedule -> PlanPage.of(line, goal, found.get(0).withRuns(schedule.runs())),
-        out -> PlanPage.json(out, found.get(0)));
+        schedule ->
+            PlanPage.of(line, assumed(reading), goal, found.get(0).withRuns(schedule.runs())),
+        out -> PlanPage.json(out, assumed(reading), found.get(0)));
   }
 
   private Plan.Goal goal() {

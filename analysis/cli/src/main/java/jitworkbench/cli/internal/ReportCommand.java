@@ -2,6 +2,7 @@ package jitworkbench.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import jitworkbench.core.Budget;
@@ -10,6 +11,7 @@ import jitworkbench.core.Rule;
 import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.TextFile;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Conclusion;
 import jitworkbench.report.ModelJson;
 import jitworkbench.report.Page;
 import jitworkbench.report.html.Report;
@@ -49,15 +51,21 @@ final class ReportCommand extends LineCommand {
     }
     OutputFiles.requireFitForResult(output, file);
     Rule rule = steps.applyTo(options.applyTo(Analysis.ruleOr(reading.rule()), reading));
-    Report report = Report.run(reading, line, rule, file, budget);
+    Report report = Report.run(reading, line, assumed(reading), rule, file, budget);
     try {
       TextFile.of(report.html()).write(output);
     } catch (IOException e) {
       throw Refusal.toWrite(output, e);
     }
-    Page.Section written = Page.Section.of("", List.of("The report is in " + output + "."));
+    Conclusion conclusion = report.analysis().conclusion();
+    List<String> notes =
+        new ArrayList<>(conclusion.margin().map(each -> each.notes(line)).orElse(List.of()));
+    notes.add("The report is in " + output + ".");
     return print(
-        new Page(report.status(), report.analysis().page().headline(), List.of(written)),
+        new Page(
+            report.status(),
+            report.analysis().page().headline(),
+            List.of(Page.Section.of("", notes))),
         out -> {
           out.objects("problems", reading.problems(), problem -> ModelJson.problem(out, problem));
           report.analysis().json(out);

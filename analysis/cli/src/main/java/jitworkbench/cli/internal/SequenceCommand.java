@@ -1,11 +1,15 @@
 package jitworkbench.cli.internal;
 
+import java.util.ArrayList;
+import java.util.List;
 import jitworkbench.core.Analyses;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Line;
 import jitworkbench.core.Rule;
+import jitworkbench.core.Schedule;
 import jitworkbench.dsl.Reading;
 import jitworkbench.report.SchedulePage;
+import jitworkbench.report.SequenceMargin;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -22,11 +26,15 @@ final class SequenceCommand extends LineCommand {
   @Override
   int run(Reading reading, Line line, Budget budget) {
     Rule rule = steps.applyTo(options.applyTo(reading.rule().orElse(Rule.DEFAULT), reading));
+    List<Schedule> made = new ArrayList<>();
     return listing.print(
         this,
         line,
-        each -> Analyses.of(line).sequence(rule, budget, each),
+        each -> {
+          made.add(Analyses.of(line).sequence(rule, budget, each));
+          return made.get(0);
+        },
         schedule -> SchedulePage.of(line, rule, schedule),
-        out -> {});
+        out -> SequenceMargin.json(out, SchedulePage.margin(made.get(0))));
   }
 }

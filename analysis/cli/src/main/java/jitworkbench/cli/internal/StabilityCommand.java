@@ -2,7 +2,6 @@ package jitworkbench.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Line;
 import jitworkbench.core.Rule;
@@ -40,8 +39,8 @@ final class StabilityCommand extends LineCommand {
   @Override
   int run(Reading reading, Line line, Budget budget) {
     OutputFiles.requireFitForResult(certificate, file);
-    Optional<Rule> rule = Optional.of(Analysis.ruleOr(reading.rule())).filter(wanted -> remedies);
-    Regions regions = Regions.run(line, steady, rule, budget);
+    Rule rule = Analysis.ruleOr(reading.rule());
+    Regions regions = Regions.run(line, assumed(reading), rule, steady, remedies, budget);
     if (certificate != null) {
       save(regions.stability(), certificate);
     }

@@ -2,15 +2,19 @@ package jitworkbench.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import jitworkbench.core.Analyses;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Certificate;
 import jitworkbench.core.Line;
 import jitworkbench.core.Stability;
 import jitworkbench.dsl.Reading;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.CertificateFile;
 import jitworkbench.report.Page;
+import jitworkbench.report.SequenceMargin;
 import jitworkbench.report.Status;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -36,35 +40,53 @@ final class VerifyCommand extends LineCommand {
       throw new Refusal(saved + ": " + e.getMessage());
     }
     budget.report("Checking the proof");
-    Certificate.Check check = Analyses.of(line).verify(certificate, budget);
+    Analyses analyses = Analyses.of(line);
+    Certificate.Check check = analyses.verify(certificate, budget);
+    Assumed assumed = assumed(reading);
+    Optional<SequenceMargin> margin =
+        check.status() == Certificate.Status.HOLDS
+            ? analyses
+                .margin(certificate)
+                .map(each -> SequenceMargin.of(each, SequenceMargin.Source.PROOF))
+            : Optional.empty();
+    List<String> notes = new ArrayList<>(margin.map(each -> each.notes(line)).orElse(List.of()));
+    notes.addAll(assumed.notes());
     boolean decided = check.status() != Certificate.Status.UNDECIDED;
     return print(
-        page(check, certificate.start() == Stability.Start.SAFE),
-        out ->
-            out.field("holds", decided ? check.status() == Certificate.Status.HOLDS : null)
-                .field("start", certificate.start().keyword())
-                .field("fault", check.fault().isEmpty() ? null : check.fault()));
+        page(check, certificate.start() == Stability.Start.SAFE, assumed.start(), notes),
+        out -> {
+          out.field("holds", decided ? check.status() == Certificate.Status.HOLDS : null)
+              .field("start", certificate.start().keyword())
+              .field("fault", check.fault().isEmpty() ? null : check.fault());
+          SequenceMargin.json(out, margin);
+          assumed.json(out);
+        });
   }
 
-  private static Page page(Certificate.Check check, boolean safe) {
+  private static Page page(
+      Certificate.Check check, boolean safe, String start, List<String> notes) {
+    List<Page.Section> basis = List.of(Page.Section.of("", notes));
     return switch (check.status()) {
       case HOLDS ->
           safe
               ? new Page(
                   Status.GOOD,
-                  "The proof holds: this line can run for ever from today's stock.",
-                  List.of())
+                  "The proof holds: this line can run for ever from " + start + ".",
+                  basis)
               : new Page(
                   Status.FINDING,
-                  "The proof holds: from today's stock, this line is doomed.",
-                  List.of());
+                  "The proof holds: from " + start + ", this line is doomed.",
+                  basis);
       case FAILS ->
           new Page(
               Status.FINDING,
               "The proof does not hold for this line: " + check.fault() + ".",
               List.of());
       case UNDECIDED ->
-          new Page(Status.UNDECIDED, "The time limit came before the check had ended.", List.of());
+          new Page(
+              Status.UNDECIDED,
+              "Not worked out in the time given: whether the proof holds.",
+              List.of());
     };
   }
 }

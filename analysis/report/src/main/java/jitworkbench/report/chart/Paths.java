@@ -49,9 +49,9 @@ record Paths(Orbit orbit, List<Probe> probes, Optional<Probe> latest, Orbit path
   }
 
   void explain(Key key) {
-    key.add("today", (sheet, box) -> Marks.today(sheet, box.centre(), true));
+    key.add("start", (sheet, box) -> Marks.today(sheet, box.centre(), true));
     if (orbit.corners().size() > 1) {
-      key.line("orbit from today", this::orbitColour, 1.3, false);
+      key.line("orbit from the start", this::orbitColour, 1.3, false);
     }
   }
 }

@@ -13,6 +13,7 @@ import jitworkbench.core.Rule;
 import jitworkbench.core.Schedule;
 import jitworkbench.core.Stability;
 import jitworkbench.core.internal.words.Words;
+import jitworkbench.report.SchedulePage;
 
 /**
  * Whether one stock is safe, and where the line goes from it. The answer is proved or undecided.
@@ -104,14 +105,21 @@ public record Probe(Pick.Stock point, Line line, Stability.Start start, Optional
         switch (start) {
           case SAFE ->
               "It is proved that the line can run for ever from here"
-                  + (runs.isEmpty() ? "." : ", starting with " + String.join(", ", runs) + ".");
+                  + (runs.isEmpty() ? "." : ", starting with " + String.join(", ", runs) + ".")
+                  + path.flatMap(SchedulePage::margin)
+                      .map(
+                          margin ->
+                              " On the path drawn, "
+                                  + margin.brief(line)
+                                  + (margin.isThin() ? ", which is thin." : "."))
+                      .orElse("");
           case DOOMED ->
               "It is proved that every sequence from here fails."
                   + path.map(schedule -> new Trace(line, schedule))
                       .filter(trace -> trace.failure.isPresent())
                       .map(trace -> " On the path drawn: " + trace.failureWords() + ".")
                       .orElse("");
-          case UNDECIDED -> "No proof either way was found in the time given.";
+          case UNDECIDED -> "This was not worked out in the time given.";
         };
     return verdict() + ": " + describe(line, point) + ". " + then;
   }

@@ -30,10 +30,10 @@ final class SliceChart implements Chart {
     faces.explain(key, slices.stream().map(slice -> faces.of(slice.node())).toList());
     key.threshold();
     if (slices.stream().anyMatch(slice -> lies(faces.today, slice))) {
-      key.add("today", (sheet, box) -> Marks.today(sheet, box.centre(), true));
+      key.add("start", (sheet, box) -> Marks.today(sheet, box.centre(), true));
     }
     if (!slices.stream().allMatch(slice -> lies(faces.today, slice))) {
-      key.add("today, off this plane", (sheet, box) -> Marks.today(sheet, box.centre(), false));
+      key.add("start, off this plane", (sheet, box) -> Marks.today(sheet, box.centre(), false));
     }
     if (!faces.stability.exact()) {
       paths.probes().stream()
@@ -47,7 +47,7 @@ final class SliceChart implements Chart {
     }
     if (showsFaces() && !paths.orbit().landings().isEmpty()) {
       key.add(
-          "orbit from today",
+          "orbit from the start",
           (sheet, box) -> sheet.dot(box.centre(), 2.6, paths.orbitColour(sheet)));
     }
   }

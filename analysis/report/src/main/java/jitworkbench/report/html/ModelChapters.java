@@ -93,7 +93,7 @@ final class ModelChapters {
   private static Page.Table products(Line line) {
     String rate = line.timeUnit().isEmpty() ? "" : " per " + line.timeUnit();
     List<Page.Column> columns = new ArrayList<>(List.of(Page.Column.text("Product")));
-    Stream.of("Production" + rate, "Usage" + rate, "Capacity", "Threshold", "Stock today", "Load")
+    Stream.of("Production" + rate, "Usage" + rate, "Capacity", "Threshold", "Initial stock", "Load")
         .forEach(title -> columns.add(Page.Column.number(title)));
     List<List<String>> rows = new ArrayList<>();
     for (Product product : line.products()) {

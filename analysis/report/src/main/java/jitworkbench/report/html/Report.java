@@ -10,6 +10,7 @@ import jitworkbench.core.Rule;
 import jitworkbench.core.Stress;
 import jitworkbench.dsl.Reading;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ public record Report(Analysis analysis, String html) {
 
   /** Reports on a line under its file's rule. */
   public static Report run(Reading reading, Line line, @Nullable Path file, Budget budget) {
-    return run(reading, line, Analysis.ruleOr(reading.rule()), file, budget);
+    return run(reading, line, Assumed.of(reading), Analysis.ruleOr(reading.rule()), file, budget);
   }
 
   /**
@@ -32,10 +33,10 @@ public record Report(Analysis analysis, String html) {
    * @param file where the text came from, for its name and its diagram's layout
    */
   public static Report run(
-      Reading reading, Line line, Rule rule, @Nullable Path file, Budget budget) {
+      Reading reading, Line line, Assumed assumed, Rule rule, @Nullable Path file, Budget budget) {
     budget.report("Laying out the network");
     Chapter network = ModelChapters.network(reading, file);
-    Analysis answer = Analysis.answer(line, rule, budget.share(0.8));
+    Analysis answer = Analysis.answer(line, assumed, rule, budget.share(0.8));
     Optional<Chapter> regions = ResultChapters.regions(answer, budget.share(0.3));
     Optional<Stress> stress = DesignChapters.test(reading, line, rule, budget.share(0.35));
     Analysis analysis = answer.withHeadroom(budget.share(0.35));

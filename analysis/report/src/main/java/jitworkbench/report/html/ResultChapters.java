@@ -73,19 +73,23 @@ final class ResultChapters {
         : chapter.table("The first runs", SchedulePage.runs(line, schedule, RUNS_LISTED));
   }
 
-  /** Empty if there is nothing to picture. */
+  /** Empty if there is nothing to picture, and time was not the reason. */
   static Optional<Chapter> regions(Analysis analysis, Budget budget) {
     Line line = analysis.line();
     Stability stability = analysis.stability();
     int products = stability.products().size();
-    if (products <= MOST_PRODUCTS_FOR_REGIONS && stability.start() != Stability.Start.UNDECIDED) {
+    boolean open = stability.start() == Stability.Start.UNDECIDED;
+    if (products <= MOST_PRODUCTS_FOR_REGIONS && !open) {
       Stability whole = Analyses.of(line).stability(Stability.Scope.SAFE_SETS, budget);
       stability = whole.start() == stability.start() ? whole : stability;
-    }
-    if (stability.safe().stream().allMatch(set -> set.pieces().isEmpty())) {
-      return Optional.empty();
+      open = whole.cutShort() && !stability.exact();
     }
     Chapter chapter = new Chapter("Safe stocks");
+    if (stability.safe().stream().allMatch(set -> set.pieces().isEmpty())) {
+      return open
+          ? Optional.of(chapter.text("Not worked out in the time given."))
+          : Optional.empty();
+    }
     if (products > MOST_PRODUCTS_FOR_REGIONS
         && stability.method() != Stability.Method.WAITING_BOUND) {
       return Optional.of(
@@ -96,7 +100,8 @@ final class ResultChapters {
         "If the stock lies in a safe region when a refill ends, some order of runs keeps the line going for ever. "
             + (stability.exact()
                 ? "These regions are exact: from any other stock at that moment, every order fails."
-                : "These regions are the part that has been proved. Other stocks may well be safe too."));
+                : "These regions are the part that has been proved. Other stocks may well be safe too.")
+            + (open ? " The rest was not worked out in the time given." : ""));
     RegionCharts regions = RegionCharts.of(line, stability).withOrbit(analysis.schedule());
     List<Chart> charts = regions.charts();
     if (regions.needsSlices()) {

@@ -19,6 +19,8 @@ package class Styles {
     .verdict { display: flex; gap: 14px; padding: 12px 18px; border: 1px solid var(--tone); border-radius: 8px; background: var(--wash); }
     .verdict p { margin: 4px 0; }
     .good { --tone: #00795a; --wash: #edf8f4; }
+    .caution { --tone: #9a6700; --wash: #fff1c2; }
+    .caution .sign { background: #ffb000; color: #1f2328; }
     .undecided { --tone: #8a6100; --wash: #fdf7e6; }
     .finding { --tone: #b5400a; --wash: #fdf1ea; }
     .sign { flex: none; width: 34px; height: 34px; border-radius: 50%; background: var(--tone); color: #fff;

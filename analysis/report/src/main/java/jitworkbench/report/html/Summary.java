@@ -10,7 +10,7 @@ import jitworkbench.core.Stress;
 import jitworkbench.core.internal.words.Words;
 import jitworkbench.dsl.Reading;
 import jitworkbench.report.Analysis;
-import jitworkbench.report.StabilityPage;
+import jitworkbench.report.Conclusion;
 import jitworkbench.report.Status;
 import jitworkbench.report.StressPage;
 import jitworkbench.report.internal.Phrases;
@@ -35,7 +35,14 @@ record Summary(
     Line line = analysis.line();
     Stability stability = analysis.stability();
     List<Tile> tiles = new ArrayList<>();
-    tiles.add(new Tile("From today's stock", stability.start().keyword()));
+    Conclusion conclusion = analysis.conclusion();
+    tiles.add(new Tile(conclusion.startLabel(), conclusion.start()));
+    conclusion
+        .margin()
+        .ifPresent(
+            each ->
+                tiles.add(
+                    new Tile("Lowest cover, of " + each.margin().product(), each.cover(line))));
     tiles.add(new Tile("From the best stock", stability.verdict().keyword()));
     tiles.add(new Tile("Load", Phrases.percent(line.load().doubleValue())));
     Schedule schedule = analysis.schedule();
@@ -48,20 +55,21 @@ record Summary(
           new Tile(
               name + " under the rule after", Words.duration(line, schedule.outcome().time())));
     }
-    List<String> reasons = new ArrayList<>(StabilityPage.reasons(line, stability));
+    List<String> reasons = new ArrayList<>(conclusion.reasons());
     // A line that is safe at steady rates may still be at risk, and some readers stop here.
     stress
-        .filter(test -> test.runs() > 0 && test.varied())
+        .filter(Stress::varied)
         .map(
             test ->
                 "That holds at steady rates. The model's variation was simulated too. "
                     + StressPage.of(line, analysis.rule(), test).headline())
         .ifPresent(reasons::add);
+    boolean atRisk = stress.filter(test -> test.stockOuts() > 0).isPresent();
     Optional<String> title = reading.title().filter(words -> !words.isBlank());
     return new Summary(
         title.orElse(fileName.isEmpty() ? "Production line" : fileName),
         title.isPresent() ? fileName : "",
-        analysis.status(),
+        analysis.status().and(atRisk ? Status.CAUTION : Status.GOOD),
         analysis.page().headline(),
         reasons,
         tiles);

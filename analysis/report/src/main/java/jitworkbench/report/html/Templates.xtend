@@ -70,6 +70,7 @@ package class Templates {
   private def static style(Status status) {
     switch status {
       case GOOD: "good"
+      case CAUTION: "caution"
       case UNDECIDED: "undecided"
       case FINDING: "finding"
     }
@@ -78,8 +79,9 @@ package class Templates {
   private def static sign(Status status) {
     switch status {
       case GOOD: "✓"
+      case CAUTION: "!"
       case UNDECIDED: "?"
-      case FINDING: "!"
+      case FINDING: "✕"
     }
   }
 

@@ -7,6 +7,7 @@ import jitworkbench.analysis.ui.internal.views.ResultView;
 import jitworkbench.analysis.ui.internal.widgets.Controls;
 import jitworkbench.analysis.ui.internal.widgets.DataTable;
 import jitworkbench.analysis.ui.internal.widgets.Prose;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.HeadroomPage;
 import jitworkbench.report.Page;
 import org.eclipse.swt.widgets.Composite;
@@ -31,7 +32,8 @@ public final class HeadroomView extends ResultView<HeadroomView.Room> {
         .run(
             "Finding the headroom of",
             Options.timeLimit(),
-            (reading, line, budget, interim) -> new Room(HeadroomPage.run(line, budget)));
+            (reading, line, budget, interim) ->
+                new Room(HeadroomPage.run(line, Assumed.of(reading), budget)));
   }
 
   @Override

@@ -15,6 +15,7 @@ import jitworkbench.core.Rule;
 import jitworkbench.core.Schedule;
 import jitworkbench.dsl.Reading;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.FirstRuns;
 import jitworkbench.report.PlanPage;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +60,7 @@ final class Sequencer {
         if (!tracks.isEmpty()) {
           interim.accept(new Sequences(line, rule, List.copyOf(tracks)));
         }
-        plan = plan(line, aim, budget.atLeast(limit));
+        plan = plan(line, Assumed.of(reading), aim, budget.atLeast(limit));
         // Given more time, a budget stays spent only if its job was cancelled.
         if (!budget.atLeast(limit).isSpent()) {
           plans.put(aim, plan);
@@ -79,9 +80,10 @@ final class Sequencer {
     return Sequences.Track.of(line, rule, schedule.withRuns(first.runs()));
   }
 
-  private static Sequences.Track plan(Line line, Aim aim, Budget budget) {
+  private static Sequences.Track plan(Line line, Assumed assumed, Aim aim, Budget budget) {
     FirstRuns first = new FirstRuns(Analysis.MOST_RUNS);
     Plan plan = Analyses.of(line).plan(aim.goal, aim.steps, budget, first).withRuns(first.runs());
-    return Sequences.Track.of(Way.PLAN, line, plan.schedule(), PlanPage.of(line, aim.goal, plan));
+    return Sequences.Track.of(
+        Way.PLAN, line, plan.schedule(), PlanPage.of(line, assumed, aim.goal, plan));
   }
 }

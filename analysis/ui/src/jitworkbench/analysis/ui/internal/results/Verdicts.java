@@ -12,6 +12,7 @@ import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.editor.Advice;
 import jitworkbench.dsl.editor.Fix;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.LineAdvice;
 
 /**
@@ -38,7 +39,11 @@ public record Verdicts(
     Rule rule = Analysis.ruleOr(reading.rule());
     Analysis analysis =
         Analysis.answer(
-            line, rule, budget, doomed -> interim.accept(of(reading, doomed.get(), false)));
+            line,
+            Assumed.of(reading),
+            rule,
+            budget,
+            doomed -> interim.accept(of(reading, doomed.get(), false)));
     Verdicts answer = of(reading, analysis, true);
     interim.accept(answer);
     return answer;

@@ -23,6 +23,7 @@ import jitworkbench.core.Rational;
 import jitworkbench.core.Rule;
 import jitworkbench.dsl.edit.Part;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.DecisionPage;
 import jitworkbench.report.Page;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -44,6 +45,20 @@ public final class NextView extends ResultView<NextView.Next> {
    */
   public record Today(Map<String, Rational> stock, Optional<String> last, Optional<Boolean> guard) {
     static final Today AS_WRITTEN = new Today(Map.of(), Optional.empty(), Optional.empty());
+
+    Line applyTo(Line line) {
+      Line.Builder changed = line.toBuilder();
+      stock.forEach(
+          (name, level) ->
+              changed.replace(
+                  line.products().get(line.indexOf(name)).with(Product.Property.INITIAL, level)));
+      last.ifPresent(
+          name ->
+              line.refillNode(name)
+                  .ifPresentOrElse(
+                      node -> changed.last(node.product(), name), () -> changed.last(name)));
+      return changed.build();
+    }
 
     /** Without what a changed line has no more room for. */
     Today fitting(Line line) {
@@ -93,7 +108,13 @@ public final class NextView extends ResultView<NextView.Next> {
                   line,
                   today,
                   rule.guarded(),
-                  DecisionPage.of(line, rule, Candidates.bestFirst(decision)));
+                  DecisionPage.of(
+                          today.applyTo(line),
+                          Assumed.of(reading, today.stock.keySet()),
+                          rule,
+                          Candidates.bestFirst(decision),
+                          budget)
+                      .page());
             });
   }
 

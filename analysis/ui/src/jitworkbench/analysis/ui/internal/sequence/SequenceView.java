@@ -24,6 +24,8 @@ import jitworkbench.core.Schedule;
 import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.edit.Part;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.SchedulePage;
+import jitworkbench.report.SequenceMargin;
 import jitworkbench.report.chart.Chart;
 import jitworkbench.report.chart.Pick;
 import jitworkbench.report.chart.ScheduleChart;
@@ -108,7 +110,7 @@ public final class SequenceView extends ResultView<Sequences> {
     List<Prose.Phrase> outcomes = new ArrayList<>();
     for (Sequences.Track track : sequences.tracks()) {
       String start = outcomes.isEmpty() ? "" : "\n";
-      String words = outcome(track, sequences.tracks().size() > 1);
+      String words = outcome(sequences.line(), track, sequences.tracks().size() > 1);
       outcomes.add(Prose.Phrase.answer(start + words, track.page().status()));
     }
     headline.show(outcomes, outdated);
@@ -122,15 +124,21 @@ public final class SequenceView extends ResultView<Sequences> {
     }
   }
 
-  private static String outcome(Sequences.Track track, boolean named) {
+  private static String outcome(Line line, Sequences.Track track, boolean named) {
     if (track.way() == Way.PLAN) {
       return track.page().headline();
     }
     Schedule schedule = track.schedule();
     return (named ? track.way().label() + ": " : "")
         + track.page().headline()
+        + SchedulePage.margin(schedule)
+            .filter(SequenceMargin::isThin)
+            .map(thin -> " Thin margin: " + thin.brief(line) + ".")
+            .orElse("")
         + (schedule.cutShort() ? " The time limit cut the work short." : "")
-        + (schedule.guard() == Schedule.Guard.UNDECIDED ? " Not proved safe, so not guarded." : "");
+        + (schedule.guard() == Schedule.Guard.UNDECIDED
+            ? " Not guarded: no proof was worked out in time."
+            : "");
   }
 
   private void draw(Sequences sequences) {

@@ -78,7 +78,7 @@ final class RegionTables {
     } else if (stability.products().size() > Verdicts.MOST_PRODUCTS) {
       why = "They are worked out for up to five products. The Regions view shows what is proved.";
     } else if (verdicts.regionsSought()) {
-      why = "None was found in the time given. JIT > Options sets a longer one.";
+      why = "Not worked out in the time given. JIT > Options sets a longer one.";
     } else {
       why = "Each is the set of stocks with which a safe sequence crosses an arc.";
       worthTrying = true;

@@ -11,6 +11,7 @@ import jitworkbench.analysis.ui.internal.widgets.Controls;
 import jitworkbench.analysis.ui.internal.widgets.Prose;
 import jitworkbench.core.Stability;
 import jitworkbench.dsl.edit.Part;
+import jitworkbench.report.Conclusion;
 import jitworkbench.report.Page;
 import jitworkbench.report.Status;
 import org.eclipse.swt.widgets.Composite;
@@ -48,7 +49,7 @@ public final class StabilityView extends ResultView<Verdicts> {
   @Override
   protected void show(Verdicts verdicts, boolean outdated) {
     Page words = verdicts.analysis().page();
-    List<Prose.Phrase> first = new ArrayList<>(verdictLine(verdicts.analysis().stability()));
+    List<Prose.Phrase> first = new ArrayList<>(verdictLine(verdicts.analysis().conclusion()));
     first.addAll(Prose.lead(words));
     lead.show(first, outdated);
     List<Page.Section> titled =
@@ -71,10 +72,11 @@ public final class StabilityView extends ResultView<Verdicts> {
     Controls.reflow(page);
   }
 
-  private static List<Prose.Phrase> verdictLine(Stability stability) {
+  private static List<Prose.Phrase> verdictLine(Conclusion conclusion) {
+    Stability stability = conclusion.stability();
     Status start =
         switch (stability.start()) {
-          case SAFE -> Status.GOOD;
+          case SAFE -> conclusion.isBarelySafe() ? Status.CAUTION : conclusion.assumed().status();
           case DOOMED -> Status.FINDING;
           case UNDECIDED -> Status.UNDECIDED;
         };
@@ -85,8 +87,8 @@ public final class StabilityView extends ResultView<Verdicts> {
           case UNDECIDED -> Status.UNDECIDED;
         };
     return List.of(
-        Prose.Phrase.plain("Today's stock: "),
-        Prose.Phrase.answer(stability.start().keyword(), start),
+        Prose.Phrase.plain(conclusion.startLabel() + ": "),
+        Prose.Phrase.answer(conclusion.start(), start),
         Prose.Phrase.plain("      The line: "),
         Prose.Phrase.answer(stability.verdict().keyword() + "\n", verdict));
   }

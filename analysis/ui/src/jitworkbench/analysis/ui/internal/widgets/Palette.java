@@ -20,4 +20,11 @@ final class Palette {
     String name = status == null ? "answer" : status.name().toLowerCase(Locale.ROOT);
     return colours().get("jitworkbench." + (outdated ? "outdated" : name));
   }
+
+  /** Amber letters alone pass for green or red with some readers, so amber has a ground too. */
+  static @Nullable Color ground(@Nullable Status status, boolean outdated) {
+    return status == Status.CAUTION && !outdated
+        ? colours().get("jitworkbench.cautionGround")
+        : null;
+  }
 }

@@ -97,7 +97,11 @@ public final class Prose {
       Color colour = Palette.of(phrase.status, faded);
       styles.add(
           new StyleRange(
-              all.length(), words.length(), colour, null, phrase.bold ? SWT.BOLD : SWT.NORMAL));
+              all.length(),
+              words.length(),
+              colour,
+              Palette.ground(phrase.status, faded),
+              phrase.bold ? SWT.BOLD : SWT.NORMAL));
       all.append(words);
     }
     text.setText(all.toString());

@@ -38,7 +38,7 @@ record Facts(Meaning meaning) {
     Rational room = product.capacity().minus(product.threshold()).max(Rational.ZERO);
     return List.of(
         "Takes %s of the line's time.".formatted(percent(usage.dividedBy(product.production()))),
-        "Lasts %s from full to empty, %s from its threshold, and %s from today's stock."
+        "Lasts %s from full to empty, %s from its threshold, and %s from its initial stock."
             .formatted(
                 time(product.capacity().dividedBy(usage)),
                 time(product.threshold().dividedBy(usage)),

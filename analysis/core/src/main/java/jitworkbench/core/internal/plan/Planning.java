@@ -58,15 +58,14 @@ public final class Planning {
     if (!(first.proof().orElse(null) instanceof Proof.Safe safe)) {
       return none(first.start());
     }
+    Budget forPattern = budget.share(0.3);
     Optional<Proof.Cycle> cycle =
         safe instanceof Proof.Cycle found
             ? Optional.of(found)
             : Meter.unlessStopped(
-                () ->
-                    CycleSearch.byAnnealing(
-                        above, Meter.upTo(WORK_FOR_A_PATTERN, budget.share(0.3))));
+                () -> CycleSearch.byAnnealing(above, Meter.upTo(WORK_FOR_A_PATTERN, forPattern)));
     if (cycle.isEmpty()) {
-      return withoutPattern(safe, least, goal instanceof Plan.HighestFloor);
+      return withoutPattern(safe, least, goal instanceof Plan.HighestFloor, forPattern.isSpent());
     }
     Planner planner = new Planner(line, route(cycle.get(), least), ceiling, budget);
     return withPattern(
@@ -127,7 +126,7 @@ public final class Planning {
   }
 
   /** A line that idles much may never repeat itself. Its floor is then that of the best proof. */
-  private Plan withoutPattern(Proof.Safe first, Rational least, boolean raise) {
+  private Plan withoutPattern(Proof.Safe first, Rational least, boolean raise, boolean hurried) {
     Proof.Safe best = first;
     Rational held = least;
     double high = ceiling.bound();
@@ -148,7 +147,7 @@ public final class Planning {
     if (best instanceof Proof.Cycle cycle) {
       return withPattern(route(cycle, held));
     }
-    boolean cutShort = budget.isSpent();
+    boolean cutShort = hurried || budget.isSpent();
     Schedule schedule =
         Sequencer.follow(
             line,

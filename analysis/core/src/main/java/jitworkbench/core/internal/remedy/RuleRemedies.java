@@ -38,8 +38,12 @@ public final class RuleRemedies {
 
   public static Remedy.Offer of(FastLine line, Rule rule, Budget budget) {
     RuleRemedies trials = new RuleRemedies(line, Math.max(rule.steps(), RUNS_TRIED), budget);
-    if (rule.guarded() || trials.run(rule).outcome().kind() == Schedule.Ending.COMPLETED) {
+    if (rule.guarded()) {
       return Remedy.Offer.NONE;
+    }
+    Schedule asItIs = trials.run(rule);
+    if (asItIs.outcome().kind() == Schedule.Ending.COMPLETED) {
+      return new Remedy.Offer(List.of(), asItIs.cutShort());
     }
     List<Remedy> remedies = new ArrayList<>();
     String guard =

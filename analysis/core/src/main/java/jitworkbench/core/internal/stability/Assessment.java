@@ -187,7 +187,7 @@ public final class Assessment {
             .orElseGet(
                 () ->
                     new Reasons.Reason(
-                        "No proof either way was found in the time given. The line is known to last at least "
+                        "This was not worked out in the time given. The line is known to last at least "
                             + Words.duration(moves.line(), lasts.orElse(0))
                             + ".",
                         List.of()));

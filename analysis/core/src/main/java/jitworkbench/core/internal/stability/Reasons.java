@@ -40,7 +40,8 @@ final class Reasons {
     } else if (proof instanceof Proof.Waiting waiting) {
       return new Reason(waiting(waiting), List.of());
     } else if (proof instanceof Proof.Regions) {
-      String text = "The exact safe sets hold today's stock, and each stock in them has a run that";
+      String text =
+          "The exact safe sets hold the initial stock, and each stock in them has a run that";
       return new Reason(text + " leads to another.", List.of());
     } else if (proof instanceof Proof.Shortfall shortfall) {
       return shortfall(shortfall);
@@ -50,7 +51,7 @@ final class Reasons {
       return exhaustion(evidence.longest());
     }
     return new Reason(
-        "No run from today's stock ends in the exact safe sets.",
+        "No run from the initial stock ends in the exact safe sets.",
         tightestFirst(IntStream.range(0, line.size).boxed().toList()).subList(0, 1));
   }
 
