@@ -2,6 +2,7 @@ package jitworkbench.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import jitworkbench.core.Analyses;
 import jitworkbench.core.Budget;
@@ -10,6 +11,7 @@ import jitworkbench.core.Remedy;
 import jitworkbench.core.Rule;
 import jitworkbench.core.Stability;
 import jitworkbench.dsl.JitFiles;
+import jitworkbench.dsl.Problem;
 import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.edit.TextEdit;
 import jitworkbench.dsl.editor.Advice;
@@ -67,12 +69,46 @@ class LineAdviceTest {
         last B
         sequencing { weights { setup 1 } }
         """;
-    Advice advice = advise(text).get(0);
+    List<Advice> all = advise(text);
+    Advice advice = all.get(all.size() - 1);
     assertThat(advice.problem().code()).isEqualTo("stock-out");
     assertThat(advice.problem().span().line()).isEqualTo(1);
     String guarded = TextEdit.apply(text, advice.fixes().get(0).edits());
     assertThat(guarded).contains("guard");
-    assertThat(advise(guarded)).isEmpty();
+    assertThat(advise(guarded))
+        .extracting(each -> each.problem().code())
+        .containsExactly("barely-safe");
+  }
+
+  @Test
+  void aSafeLineIsMarkedOnlyForAThinMarginOrANumberThatAToolMadeUp() {
+    String text =
+        """
+        product A { production 10  usage 1  capacity 100  threshold 90 }
+        product B { production 10  usage 1  capacity 100  threshold 90  %s }  %s
+        setups { default 5 }  last A
+        """;
+    assertThat(advise(text.formatted("", ""))).isEmpty();
+    Problem thin = advise(text.formatted("initial 6", "")).get(0).problem();
+    assertThat(thin.code()).isEqualTo("barely-safe");
+    assertThat(thin.span().line()).isEqualTo(2);
+    assertThat(thin.message()).contains("from an assumed stock", "1 time unit of cover");
+    Problem guessed = advise(text.formatted("", "// starting values: capacity")).get(0).problem();
+    assertThat(guessed.code()).isEqualTo("assumed");
+    assertThat(guessed.message()).contains("with assumed buffers", "the capacity of B");
+  }
+
+  @Test
+  void headroomThatHadNoTimeIsNoFinding() {
+    Reading reading =
+        JitFiles.parse(
+            "product A { production 9  usage 1  capacity 90  threshold 50 } setups { same 1 }");
+    Analysis analysis =
+        Analysis.answer(
+            reading.line().orElseThrow(), Assumed.of(reading), Rule.DEFAULT, Budget.unlimited());
+    assertThat(PlainText.of(analysis.withHeadroom(Budget.of(Duration.ZERO)).page()))
+        .contains("Not worked out in the time given: a rise of usage, or a rise of setups.")
+        .doesNotContain("No proof");
   }
 
   @Test

@@ -72,7 +72,10 @@ class AnalysisCommandsTest {
     Jit result = Jit.run("analyze", PRESS, "--no-guard", "--time-limit", 600);
 
     assertThat(result.exit()).isEqualTo(1);
-    assertThat(result.out()).startsWith("Safe:").contains("But its sequencing rule", "guard");
+    assertThat(result.out())
+        .startsWith("Barely safe:")
+        .containsIgnoringWhitespaces(
+            "But its sequencing rule", "in 100 runs of the rule with a guard");
   }
 
   @Test

@@ -37,7 +37,9 @@ class ExamplesTest {
     assertThat(result.out().lines())
         .hasSizeLessThanOrEqualTo(24)
         .allMatch(line -> line.length() <= 100);
-    boolean allWell = result.out().startsWith("Safe:") && result.out().contains("No stock-out in");
+    boolean allWell =
+        result.out().matches("(?s)(Safe|Barely safe):.*")
+            && result.out().contains("No stock-out in");
     assertThat(result.exit()).isEqualTo(allWell ? 0 : 1);
   }
 

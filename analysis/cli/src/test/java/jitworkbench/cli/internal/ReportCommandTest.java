@@ -39,7 +39,8 @@ class ReportCommandTest {
     String html = report(0, Jit.example("three-idle-only"));
     assertThat(html)
         .contains(
-            "Safe: this line can run for ever from today&#39;s stock.",
+            "Safe: this line can run for ever from an assumed stock.",
+            "class=\"verdict good\"",
             "Sized: thresholds",
             "Sized: buffers")
         .contains("<td>Refill A</td><td class=\"n\">2</td><td class=\"n\">100</td>");
@@ -80,7 +81,8 @@ class ReportCommandTest {
         Jit.run("stress", model, "--time-limit", 600).out().lines().findFirst().orElseThrow();
     assertThat(risk).startsWith("Risk: ");
     String html = report(0, model);
-    assertThat(html.substring(0, html.indexOf("</header>"))).contains("Safe: ", risk);
+    assertThat(html.substring(0, html.indexOf("</header>")))
+        .contains("Safe: ", risk, "verdict caution");
     assertThat(all("<title>(.*)</title>", html))
         .anyMatch(title -> title.startsWith("Risk of a stock-out"));
   }
