@@ -9,6 +9,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import jitworkbench.core.Analyses;
+import jitworkbench.core.Budget;
+import jitworkbench.core.Line;
+import jitworkbench.core.Stability;
+import jitworkbench.dsl.JitFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +55,7 @@ class HonestAnswersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"analyze", "stability", "plan", "next", "sequence"})
+  @ValueSource(strings = {"analyze", "stability", "next", "sequence"})
   void aThinMarginIsToldAndChangesNoExitCode(String command) throws IOException {
     Path thin = file(SINGLE.formatted("10.2"));
     Jit text = patient(command, thin);
@@ -64,6 +69,17 @@ class HonestAnswersTest {
     assertThat(margin.get("cover").getAsDouble()).isCloseTo(0.1, within(1e-9));
     assertThat(margin.get("stock").getAsDouble()).isCloseTo(0.2, within(1e-9));
     assertThat(margin.get("thin").getAsBoolean()).isTrue();
+  }
+
+  @Test
+  void aPlanHasItsMarginForAllRuns() throws IOException {
+    // The planner would go on looking for a better sequence, though this line has only one.
+    Jit result = Jit.run("plan", file(SINGLE.formatted("10.2")), "--time-limit", 1);
+
+    assertThat(result.exit()).isZero();
+    assertThat(words(result))
+        .startsWith("Barely safe plan:")
+        .contains("from an assumed stock", "in all runs of the plan", "0.1 time units of cover");
   }
 
   @Test
@@ -103,7 +119,9 @@ class HonestAnswersTest {
 
   @Test
   void headroomIsOneRiseAndNotAllBelowIt() throws IOException {
-    assertThat(patient("stability", file(HOLE.formatted("1.3"))).out()).startsWith("Doomed:");
+    Line busier = JitFiles.parse(HOLE.formatted("1.3")).line().orElseThrow();
+
+    assertThat(Analyses.of(busier).start(Budget.unlimited())).isEqualTo(Stability.Start.DOOMED);
     assertThat(words(patient("analyze", file(HOLE.formatted("1")))))
         .contains("one steady rise of all usage by 44%", "with a sequence made for it")
         .contains("A smaller rise can still fail", "no tolerance for variation");
@@ -128,7 +146,7 @@ class HonestAnswersTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"analyze", "stability", "plan", "next"})
+  @ValueSource(strings = {"analyze", "stability", "next"})
   void aStockIsTodaysOnlyIfItIsStated(String command) throws IOException {
     Path line = file(SINGLE.formatted(30));
 
