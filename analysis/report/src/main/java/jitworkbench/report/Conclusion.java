@@ -15,6 +15,11 @@ import jitworkbench.report.internal.Phrases;
 public record Conclusion(
     Line line, Stability stability, Optional<SequenceMargin> margin, Assumed assumed) {
 
+  /** This conclusion, after more work on the same line. */
+  public Conclusion with(Stability fuller) {
+    return new Conclusion(line, fuller, margin, assumed);
+  }
+
   public Status status() {
     return Status.of(stability)
         .and(margin.map(SequenceMargin::status).orElse(Status.GOOD))

@@ -52,7 +52,10 @@ final class RegionTables {
     Arrays.stream(box.getChildren()).forEach(Control::dispose);
     arcs = List.of();
     List<Page.Section> sections =
-        new Regions(verdicts.line(), stability, Optional.empty(), Optional.empty())
+        new Regions(
+                verdicts.analysis().conclusion().with(stability),
+                Optional.empty(),
+                Optional.empty())
             .page()
             .sections();
     sections.stream()
