@@ -17,18 +17,70 @@ public final class JsonOut {
     JsonWriter write() throws IOException;
   }
 
+  /** Gathers the many tiny writes, for each of which a {@code BufferedWriter} would take a lock. */
+  private static final class Chunks extends Writer {
+    private static final int SIZE = 8192;
+
+    private final StringBuilder chunk = new StringBuilder(SIZE);
+    private final Writer out;
+
+    Chunks(Writer out) {
+      this.out = out;
+    }
+
+    @Override
+    public void write(int character) {
+      chunk.append((char) character);
+    }
+
+    @Override
+    public void write(String text) {
+      chunk.append(text);
+    }
+
+    @Override
+    public void write(String text, int offset, int length) {
+      chunk.append(length == text.length() ? text : text.substring(offset, offset + length));
+    }
+
+    @Override
+    public void write(char[] text, int offset, int length) {
+      chunk.append(text, offset, length);
+    }
+
+    void passOn(int least) throws IOException {
+      if (chunk.length() >= least) {
+        out.write(chunk.toString());
+        chunk.setLength(0);
+      }
+    }
+
+    @Override
+    public void flush() throws IOException {
+      passOn(0);
+      out.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+      flush();
+    }
+  }
+
+  private final Chunks chunks;
   private final JsonWriter json;
 
   private JsonOut(Writer out) {
-    json = new JsonWriter(out);
+    chunks = new Chunks(out);
+    json = new JsonWriter(chunks);
   }
 
   /** Writes an object with these fields on one line, and flushes it. */
   public static void write(Writer out, Consumer<JsonOut> fields) {
-    new JsonOut(out).object(fields);
+    Chunks chunks = new JsonOut(out).object(fields).chunks;
     try {
-      out.write('\n');
-      out.flush();
+      chunks.write('\n');
+      chunks.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -37,6 +89,7 @@ public final class JsonOut {
   private JsonOut run(Step step) {
     try {
       step.write();
+      chunks.passOn(Chunks.SIZE);
       return this;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -69,7 +122,11 @@ public final class JsonOut {
   }
 
   public JsonOut value(@Nullable Object value) {
-    if (value instanceof Optional<?> optional) {
+    if (value instanceof Double number) {
+      return run(() -> json.value(number + 0.0));
+    } else if (value instanceof String || value instanceof Rational) {
+      return run(() -> json.value(value.toString()));
+    } else if (value instanceof Optional<?> optional) {
       return value(optional.orElse(null));
     } else if (value instanceof OptionalDouble optional) {
       return value(optional.isPresent() ? optional.getAsDouble() : null);
@@ -77,14 +134,10 @@ public final class JsonOut {
       return array(() -> list.forEach(this::value));
     } else if (value instanceof Map<?, ?> map) {
       return object(out -> map.forEach((key, entry) -> field(key.toString(), entry)));
-    } else if (value instanceof Double number) {
-      return run(() -> json.value(number + 0.0));
     } else if (value instanceof Integer || value instanceof Long) {
       return run(() -> json.value(((Number) value).longValue()));
     } else if (value instanceof Boolean flag) {
       return run(() -> json.value(flag));
-    } else if (value instanceof String || value instanceof Rational) {
-      return run(() -> json.value(value.toString()));
     } else if (value != null) {
       throw new IllegalArgumentException("No JSON for " + value.getClass());
     }

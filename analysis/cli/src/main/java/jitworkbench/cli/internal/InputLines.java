@@ -1,7 +1,6 @@
 package jitworkbench.cli.internal;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -17,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 final class InputLines {
   private final Reader in;
   private final int longest;
+  private final char[] buffer = new char[8192];
+  private int filled;
+  private int position;
   private boolean afterReturn;
 
   InputLines(InputStream stream, int longest) throws IOException {
@@ -24,28 +26,34 @@ final class InputLines {
     bytes.mark(1);
     boolean wide = bytes.read() >= 0xFE;
     bytes.reset();
-    in =
-        new BufferedReader(
-            new InputStreamReader(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8));
+    in = new InputStreamReader(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
     this.longest = longest;
   }
 
   /** Null at the end of the stream. */
   @Nullable String next() throws IOException {
-    int next = in.read();
+    int next = read();
     if (afterReturn && next == '\n') {
-      next = in.read();
+      next = read();
     }
     if (next < 0) {
       return null;
     }
     StringBuilder text = new StringBuilder();
-    for (; next >= 0 && next != '\n' && next != '\r'; next = in.read()) {
+    for (; next >= 0 && next != '\n' && next != '\r'; next = read()) {
       if (text.length() <= longest && next != '\uFEFF') {
         text.append((char) next);
       }
     }
     afterReturn = next == '\r';
     return text.toString();
+  }
+
+  private int read() throws IOException {
+    if (position >= filled) {
+      filled = in.read(buffer);
+      position = 0;
+    }
+    return filled < 0 ? -1 : buffer[position++];
   }
 }

@@ -105,14 +105,20 @@ final class Watch {
     while (json.hasNext()) {
       Product product = Today.product(line, "stock", json.nextName());
       boolean number = json.peek() == JsonToken.NUMBER;
-      String typed = json.nextString();
-      if (number && typed.length() < 40 && Math.abs(new BigDecimal(typed).scale()) < 30) {
-        typed = new BigDecimal(typed).toPlainString();
-      }
-      if (stock.put(product.name(), Today.level(product, typed)) != null) {
+      if (stock.put(product.name(), level(product, json.nextString(), number)) != null) {
         throw new Refusal("stock gives " + product.name() + " twice. Give it once.");
       }
     }
     json.endObject();
+  }
+
+  private static Rational level(Product product, String typed, boolean number) {
+    BigDecimal value = number && typed.length() < 40 ? new BigDecimal(typed) : null;
+    if (value == null || Math.abs(value.scale()) >= 30) {
+      return Today.level(product, typed);
+    }
+    Rational level = Rational.of(value);
+    boolean fits = level.signum() >= 0 && !product.capacity().isLessThan(level);
+    return fits ? level : Today.level(product, value.toPlainString());
   }
 }
