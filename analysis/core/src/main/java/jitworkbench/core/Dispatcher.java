@@ -2,6 +2,7 @@ package jitworkbench.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import jitworkbench.core.internal.line.FastLine;
 import jitworkbench.core.internal.line.Moves;
 import jitworkbench.core.internal.proof.Proof;
 import jitworkbench.core.internal.search.Endurance;
+import jitworkbench.core.internal.search.StandingGuard;
 import jitworkbench.core.internal.sequence.Decider;
 import jitworkbench.core.internal.sequence.Guard;
 import jitworkbench.core.internal.stability.Guards;
@@ -17,25 +19,39 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Decides run by run on the shop floor, from measured stock. It counts the runs that it is told of
- * for the {@code level} term, so it belongs to one line and one thread.
+ * for the {@code level} term, and its guard keeps the cycle that it has last proved, so it belongs
+ * to one line and one thread.
  */
 public final class Dispatcher {
   /** It is asked at the end of a refill, so a last product this full counts as full. */
   private static final Rational NEARLY_FULL = Rational.of(99, 100);
 
+  /** So many starts are kept that a line of a few dozen products builds each just once. */
+  private static final int MOST_STARTS = 100;
+
+  /** All that the first moves depend on. */
+  private record Setting(@Nullable String product, @Nullable String node, boolean full) {}
+
+  private record Start(FastLine line, Decider decider) {}
+
+  private final Map<Setting, Start> starts = new HashMap<>();
   private final Line line;
   private final Rule rule;
   private final FastLine fast;
+  private final List<String> names;
   private final Decider bare;
   private final int[] counts;
+  private final @Nullable StandingGuard standing;
   private boolean asked;
 
   Dispatcher(FastLine fast, Rule rule) {
     this.line = fast.moves.line();
     this.rule = rule;
     this.fast = fast;
+    names = fast.moves.names();
     bare = new Decider(fast, rule);
     counts = new int[fast.size];
+    standing = rule.guarded() ? new StandingGuard(fast, !Guards.mayBeExact(fast)) : null;
   }
 
   /**
@@ -52,22 +68,48 @@ public final class Dispatcher {
     String at =
         node.map(Network.Node::name).orElse(last == null ? line.lastNode().orElse(null) : null);
     List<Product> products = measured(stock, made);
-    int index = fast.moves.names().indexOf(made == null ? "" : made);
+    int index = names.indexOf(made == null ? "" : made);
     if (asked && made != null && index >= 0) {
       counts[index]++;
     }
     asked = true;
     List<Product> inUse = products.stream().filter(Product::isInUse).toList();
-    if (!rule.guarded()
-        && index >= 0
-        && inUse.get(index).initial().equals(inUse.get(index).capacity())) {
-      double[] ages = new double[fast.size];
-      Arrays.setAll(ages, i -> fast.age(i, inUse.get(i).initial()));
+    double[] ages = new double[fast.size];
+    Arrays.setAll(ages, i -> fast.age(i, inUse.get(i).initial()));
+    Product before = made == null ? null : products.get(line.indexOf(made));
+    Setting setting =
+        new Setting(made, at, before != null && before.initial().equals(before.capacity()));
+    if (standing == null && index >= 0 && setting.full()) {
       return bare.decide(place(index, at), ages, counts, null, Schedule.Guard.OFF);
     }
-    Line.Builder today = line.toBuilder().last(made, at);
+    Start start = start(setting, products);
+    int place = fast.moves.start();
+    if (standing == null) {
+      return start.decider().decide(place, ages, counts, null, Schedule.Guard.OFF);
+    }
+    Guard guard = standing.at(start.line(), () -> start.line().moves.with(inUse), budget);
+    Decision quick = start.decider().decide(place, ages, counts, guard, Schedule.Guard.ON);
+    return quick.choice().isPresent()
+        ? quick
+        : provedAnew(new FastLine(today(setting, products)), standing, budget);
+  }
+
+  private Start start(Setting setting, List<Product> products) {
+    if (starts.size() > MOST_STARTS) {
+      starts.clear();
+    }
+    return starts.computeIfAbsent(
+        setting,
+        key -> {
+          FastLine from = fast.startingAt(today(key, products).place(fast.moves.start()));
+          return new Start(from, new Decider(from, rule));
+        });
+  }
+
+  private Moves today(Setting setting, List<Product> products) {
+    Line.Builder today = line.toBuilder().last(setting.product(), setting.node());
     products.forEach(today::replace);
-    return fromStart(new FastLine(Moves.of(today.build())), budget);
+    return Moves.of(today.build());
   }
 
   /**
@@ -75,7 +117,6 @@ public final class Dispatcher {
    * the candidates for the next run were scored, and does not count as a call of {@link #next}.
    */
   public Decision explain(List<Schedule.Run> before) {
-    List<String> names = fast.moves.names();
     int[] made = new int[fast.size];
     before.forEach(run -> made[names.indexOf(run.product())]++);
     if (before.isEmpty()) {
@@ -124,17 +165,15 @@ public final class Dispatcher {
     return place;
   }
 
-  private Decision fromStart(FastLine today, Budget budget) {
-    Optional<Proof> proof =
-        rule.guarded()
-            ? Portfolio.ofStart(today, Long.MAX_VALUE, budget).proof()
-            : Optional.empty();
-    Guard guard =
-        rule.guarded()
-            ? Guards.of(today, proof, budget).orElseGet(() -> new Endurance(today))
-            : null;
-    Schedule.Guard status = rule.guarded() ? Guards.status(proof) : Schedule.Guard.OFF;
-    return new Decider(today, rule)
-        .decide(today.moves.start(), today.initialAges(), counts, guard, status);
+  private Decision provedAnew(FastLine today, StandingGuard pupil, Budget budget) {
+    Optional<Proof> proof = Portfolio.ofStart(today, Long.MAX_VALUE, budget).proof();
+    Guard guard = Guards.of(today, proof, budget).orElseGet(() -> new Endurance(today));
+    Decision decision =
+        new Decider(today, rule)
+            .decide(today.moves.start(), today.initialAges(), counts, guard, Guards.status(proof));
+    if (decision.choice().isPresent()) {
+      pupil.learnFrom(today, guard);
+    }
+    return decision;
   }
 }

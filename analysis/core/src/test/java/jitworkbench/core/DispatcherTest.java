@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class DispatcherTest {
@@ -91,5 +94,71 @@ class DispatcherTest {
     assertThat(lost.guard()).isEqualTo(Schedule.Guard.DOOMED);
     assertThat(lost.choice().orElseThrow().product()).isEqualTo("B");
     assertThat(lost.runsOut()).hasValue("A");
+  }
+
+  @Test
+  void whatItKeepsFromEarlierStocksChangesNoVerdictAndNoBareChoice() {
+    Rule bare = Rule.DEFAULT.withWeights(new Weights(1, 1, 1, 1, 0));
+    Set<Schedule.Guard> met = EnumSet.noneOf(Schedule.Guard.class);
+    for (int seed = 0; seed < 4; seed++) {
+      Line line = Lines.random(seed, 3, 6);
+      Analyses analyses = Analyses.of(line);
+      Dispatcher guarded = analyses.dispatcher(bare.withGuard(true));
+      Dispatcher unguarded = analyses.dispatcher(bare);
+      Random random = new Random(seed);
+      for (int question = 0; question < 8; question++) {
+        Map<String, Rational> stock = new HashMap<>();
+        Line.Builder today = line.toBuilder();
+        for (Product p : line.products()) {
+          Rational level = p.capacity().times(Rational.of(20 + random.nextInt(79), 100));
+          stock.put(p.name(), level);
+          today.replace(p.with(Product.Property.INITIAL, level));
+        }
+        String last = line.productsInUse().get(random.nextInt(2)).name();
+        Analyses anew = Analyses.of(today.last(last).build());
+        assertThat(unguarded.next(stock, last, Budget.unlimited()))
+            .isEqualTo(anew.dispatcher(bare).next(Map.of(), null, Budget.unlimited()));
+        Schedule.Guard kept = guarded.next(stock, last, Budget.of(Duration.ofMillis(300))).guard();
+        Schedule.Guard fresh =
+            anew.dispatcher(bare.withGuard(true))
+                .next(Map.of(), null, Budget.of(Duration.ofMillis(300)))
+                .guard();
+        if (kept != Schedule.Guard.UNDECIDED && fresh != Schedule.Guard.UNDECIDED) {
+          assertThat(kept).as("seed %s, question %s", seed, question).isEqualTo(fresh);
+          met.add(kept);
+        }
+      }
+    }
+    assertThat(met).containsExactly(Schedule.Guard.ON, Schedule.Guard.DOOMED);
+  }
+
+  @Test
+  void aStockThatFollowsTheGuardedAdviceNeverRunsOut() {
+    // The shortest setups alone would change between A and B for ever.
+    Line.Builder six = Line.builder().setups((p, q) -> p == q ? null : exact(p + q == 1 ? 1 : 3));
+    "ABCDEF".chars().forEach(c -> six.product(product(Character.toString(c), 20, 1, 50, 50, 45)));
+    Line line = six.build();
+    Dispatcher dispatcher =
+        Analyses.of(line)
+            .dispatcher(Rule.DEFAULT.withWeights(new Weights(0, 0, 0, 1, 0)).withGuard(true));
+    Map<String, Rational> stock = new HashMap<>();
+    line.products().forEach(p -> stock.put(p.name(), p.initial()));
+    String last = null;
+    int overruled = 0;
+    for (int run = 0; run < 40; run++) {
+      Decision decision = dispatcher.next(stock, last, Budget.unlimited());
+      assertThat(decision.guard()).isEqualTo(Schedule.Guard.ON);
+      Decision.Choice choice = decision.choice().orElseThrow();
+      for (Product p : line.products()) {
+        boolean made = p.name().equals(choice.product());
+        double drained = choice.idle() + choice.setup() + (made ? 0 : choice.refill());
+        double lowest = stock.get(p.name()).doubleValue() - p.usage().doubleValue() * drained;
+        assertThat(lowest).as("run %s", run).isNotNegative();
+        stock.put(p.name(), made ? p.capacity() : Rational.of(BigDecimal.valueOf(lowest)));
+      }
+      last = choice.product();
+      overruled += decision.overruled() ? 1 : 0;
+    }
+    assertThat(overruled).isPositive();
   }
 }

@@ -1,5 +1,6 @@
 package jitworkbench.core.internal.line;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import jitworkbench.core.Product;
@@ -58,6 +59,13 @@ public final class FastLine {
     return new FastLine(moves.above(floor), exits);
   }
 
+  /** This line with the start of a like one. Its initial ages are no longer those of its start. */
+  public FastLine startingAt(Place start) {
+    Exits[] others = exits.clone();
+    others[moves.start()] = new Exits(start);
+    return new FastLine(moves.startingAt(start), others);
+  }
+
   private FastLine(Moves moves, Exits[] exits) {
     this.moves = moves;
     this.exits = exits;
@@ -76,7 +84,18 @@ public final class FastLine {
 
   public double age(int index, Rational level) {
     Product product = moves.product(index);
-    return product.capacity().minus(level).dividedBy(product.usage()).doubleValue();
+    Rational full = product.capacity();
+    BigInteger above =
+        full.numerator()
+            .multiply(level.denominator())
+            .subtract(level.numerator().multiply(full.denominator()))
+            .multiply(product.usage().denominator());
+    BigInteger below =
+        full.denominator().multiply(level.denominator()).multiply(product.usage().numerator());
+    // Terms that doubles hold exactly give the nearest quotient without the cost of a gcd.
+    return above.bitLength() <= 53 && below.bitLength() <= 53
+        ? (double) above.longValue() / below.longValue()
+        : Rational.of(above, below).doubleValue();
   }
 
   public double[] initialAges() {

@@ -91,6 +91,13 @@ public record Moves(Line line, List<Product> products, List<Cover> covers, List<
     return new Moves(line, List.copyOf(others), others.stream().map(Cover::of).toList(), places);
   }
 
+  /** The same refill nodes with another start, to which the initial stock need not belong. */
+  Moves startingAt(Place start) {
+    List<Place> others = new ArrayList<>(refillNodes());
+    others.add(start);
+    return new Moves(line, products, covers, List.copyOf(others));
+  }
+
   /** The number of products. */
   public int size() {
     return products.size();

@@ -27,10 +27,19 @@ interface Haven {
     private final double[] youngest;
     private final double[] oldest;
     private final double tolerance;
+    private final int full;
+
+    /** The refill nodes that the pattern passes. */
+    final int[] nodes;
 
     OfCycle(FastLine line, Proof.Cycle cycle) {
       this.cycle = cycle;
       tolerance = line.tolerance;
+      full = line.moves.place(cycle.box().node()).product();
+      nodes =
+          line.moves.nodesAlong(cycle.box().node(), cycle.pattern()).stream()
+              .mapToInt(node -> node)
+              .toArray();
       youngest = new double[line.size];
       oldest = new double[line.size];
       Arrays.setAll(youngest, i -> line.age(i, cycle.box().high().get(i)));
@@ -39,8 +48,13 @@ interface Haven {
 
     @Override
     public boolean contains(int place, double[] ages) {
+      return containsBy(-tolerance, place, ages);
+    }
+
+    /** Whether a state lies so deep inside, in each product but the one that is full there. */
+    boolean containsBy(double depth, int place, double[] ages) {
       for (int i = 0; i < ages.length; i++) {
-        if (ages[i] < youngest[i] - tolerance || ages[i] > oldest[i] + tolerance) {
+        if (i != full && (ages[i] < youngest[i] + depth || ages[i] > oldest[i] - depth)) {
           return false;
         }
       }

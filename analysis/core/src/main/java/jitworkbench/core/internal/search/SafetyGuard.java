@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Margin;
 import jitworkbench.core.internal.line.FastLine;
-import jitworkbench.core.internal.line.Meter;
 import jitworkbench.core.internal.proof.Proof;
 import jitworkbench.core.internal.sequence.Guard;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +20,8 @@ import org.jspecify.annotations.Nullable;
  * point, like the sequence itself.
  */
 public final class SafetyGuard implements Guard {
-  /** The work that one decision may spend on searches for new cycles, and each candidate of it. */
-  private static final long WORK_OF_A_DECISION = 3_000_000;
-
-  private static final long WORK_OF_A_CANDIDATE = 1_000_000;
   private static final int MOST_REPEATS = 30;
   private static final int MOST_HAVENS = 32;
-
-  private record Way(List<Integer> moves, Haven haven) {}
 
   private final FastLine line;
   private final Links links;
@@ -40,7 +33,7 @@ public final class SafetyGuard implements Guard {
   private @Nullable Haven whole;
   private boolean askedForWhole;
   private boolean hurried;
-  private long workLeft;
+  private int chosen;
 
   /**
    * A guard for a line whose start this proof shows to be safe.
@@ -67,11 +60,12 @@ public final class SafetyGuard implements Guard {
     if (way.isEmpty()) {
       way.addAll(goal.onward(place, ages));
     }
-    workLeft = WORK_OF_A_DECISION;
+    DecisionSearch search = new DecisionSearch(budget);
     Walk here = new Walk(line, place, ages, List.of());
     for (int k = 0; k < preferred.length && preferred[k] != way.element(); k++) {
       Walk after = here.copy();
-      Optional<Way> found = after.take(preferred[k]) ? wayOut(place, after) : Optional.empty();
+      Optional<Way> found =
+          after.take(preferred[k]) ? wayOut(place, after, search) : Optional.empty();
       if (found.isPresent()) {
         way.clear();
         way.addAll(found.get().moves());
@@ -82,14 +76,20 @@ public final class SafetyGuard implements Guard {
         break;
       }
     }
-    return way.remove();
+    chosen = way.remove();
+    return chosen;
+  }
+
+  /** The way that it holds, from the move last chosen on. */
+  Way held() {
+    List<Integer> moves = new ArrayList<>(List.of(chosen));
+    moves.addAll(way);
+    return new Way(moves, goal);
   }
 
   @Override
   public Optional<Margin> margin(int place, double[] ages, int move) {
-    List<Integer> moves = new ArrayList<>(List.of(move));
-    moves.addAll(way);
-    return Optional.of(Margins.of(line, place, ages, moves, goal));
+    return Optional.of(Margins.of(line, place, ages, held().moves(), goal));
   }
 
   @Override
@@ -97,7 +97,7 @@ public final class SafetyGuard implements Guard {
     return hurried;
   }
 
-  private Optional<Way> wayOut(int before, Walk after) {
+  private Optional<Way> wayOut(int before, Walk after, DecisionSearch search) {
     if (whole != null) {
       return inside(whole, after);
     }
@@ -105,7 +105,8 @@ public final class SafetyGuard implements Guard {
     if (known.isPresent() || budget.isSpent()) {
       return known;
     }
-    Optional<Way> found = rejoin(before, after).or(() -> search(after));
+    Optional<Way> found =
+        rejoin(before, after).or(() -> search.cycleFrom(after).map(this::remember));
     if (found.isEmpty() && !askedForWhole) {
       askedForWhole = true;
       whole = wholeSafeSets.get().map(regions -> new RegionHaven(line, regions)).orElse(null);
@@ -151,27 +152,11 @@ public final class SafetyGuard implements Guard {
     return Optional.empty();
   }
 
-  private Optional<Way> search(Walk after) {
-    Meter meter = Meter.upTo(Math.min(workLeft, WORK_OF_A_CANDIDATE), budget);
-    Dives dives = new Dives(line, meter, CycleProver.ofSet(line, meter), 1);
-    try {
-      Optional<Proof.Cycle> cycle = Optional.empty();
-      while (workLeft > 0 && cycle.isEmpty() && !dives.exhausted) {
-        cycle = dives.dive(after);
-      }
-      return cycle.map(found -> new Way(found.leadIn(), remember(found)));
-    } catch (Meter.Stop spent) {
-      return Optional.empty();
-    } finally {
-      workLeft -= meter.work();
-    }
-  }
-
-  private Haven remember(Proof.Cycle cycle) {
+  private Way remember(Proof.Cycle cycle) {
     havens.addFirst(Haven.of(line, cycle));
     if (havens.size() > MOST_HAVENS) {
       havens.removeLast();
     }
-    return havens.element();
+    return new Way(cycle.leadIn(), havens.element());
   }
 }

@@ -30,6 +30,11 @@ public final class Guards {
                     line, (Proof.Safe) safe, () -> wholeSafeSets(line, budget), budget));
   }
 
+  /** Whether a guard may get the whole safe sets, and so overrule only what is unsafe. */
+  public static boolean mayBeExact(FastLine line) {
+    return line.size <= MOST_PRODUCTS_FOR_SETS;
+  }
+
   public static Schedule.Guard status(Optional<Proof> proof) {
     return proof
         .map(found -> found instanceof Proof.Safe ? Schedule.Guard.ON : Schedule.Guard.DOOMED)
@@ -37,7 +42,7 @@ public final class Guards {
   }
 
   private static Optional<List<Proof.Region>> wholeSafeSets(FastLine line, Budget budget) {
-    if (line.size > MOST_PRODUCTS_FOR_SETS) {
+    if (!mayBeExact(line)) {
       return Optional.empty();
     }
     try {
