@@ -16,6 +16,7 @@ public final class Main {
     Map<String, Benchmark> all = new LinkedHashMap<>();
     all.put("startup", files -> Startup.run());
     all.put("speed", files -> org.openjdk.jmh.Main.main(new String[] {Speed.class.getName()}));
+    all.put("watch", Watching::run);
     all.put("sets", SafeSets::run);
     all.put("decide", Proofs::decide);
     all.put("scale", files -> Proofs.scale());
