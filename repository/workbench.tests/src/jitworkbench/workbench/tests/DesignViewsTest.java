@@ -66,14 +66,14 @@ class DesignViewsTest extends Bench {
     Editor editor = open(LINE);
     Results headroom = Results.named("headroom");
     Ui.choose("JIT", "Headroom");
-    headroom.says("Still proved safe with all usage up by");
-    Matcher rise = Pattern.compile("usage up by (\\d+)%").matcher(headroom.words());
+    headroom.says("Proved safe after one steady rise of all usage by");
+    Matcher rise = Pattern.compile("usage by (\\d+)%").matcher(headroom.words());
     assertThat(rise.find()).isTrue();
     assertThat(Double.parseDouble(headroom.table("Product").getItem(0).getText(2)))
         .isEqualTo(60 * (100 + Integer.parseInt(rise.group(1))) / 100.0);
 
     editor.replace("threshold 1500", "threshold 1500 initial 1");
     Ui.choose("JIT", "Headroom");
-    headroom.says("No headroom: today's stock is doomed.");
+    headroom.says("No headroom: the line is doomed from an assumed stock.");
   }
 }
