@@ -28,8 +28,9 @@ class RemediesTest extends Bench {
     markers.notifyListeners(SWT.MouseDown, click);
     markers.notifyListeners(SWT.MouseUp, click);
     Ui.pickFromPopup("Raise today's stock of MEK");
-    Results.STABILITY.says("Safe:");
-    assertThat(editor.markers()).isEmpty();
+    Results.STABILITY.says("Barely safe:", "Thin margin");
+    Ui.eventually(() -> assertThat(editor.annotated("warning")).containsExactly("MEK"));
+    assertThat(editor.annotated("error")).isEmpty();
     Ui.choose("Edit", "Undo");
     assertThat(editor.text()).isEqualTo(DOOMED);
   }
@@ -45,7 +46,7 @@ class RemediesTest extends Bench {
     editor.replace("usage      61/h", "usage      60/h");
     Results.STABILITY.says("Doomed");
     Results.STABILITY.click("Apply");
-    Results.STABILITY.says("Safe:");
+    Results.STABILITY.says("Barely safe:");
     assertThat(editor.text()).isNotEqualTo(DOOMED).contains("/** Dries fast. */");
   }
 

@@ -19,7 +19,11 @@ class StabilityViewTest extends Bench {
   void showsThePublishedBoundsAndTheExactPiecesOfTheSelectedArc() throws Exception {
     Editor editor = open(Results.example("three-idle-only"));
     Ui.choose("JIT", "Stability");
-    view.says("From an assumed stock: safe", "Margin: in 100 runs of the rule", "The line: stable", "Exact pieces");
+    view.says(
+        "From an assumed stock: safe",
+        "Margin: in 100 runs of the rule",
+        "The line: stable",
+        "Exact pieces");
     int row = view.rows("Arc").indexOf("Refill A -> Idle|A|2|100|30 to 86.67|30 to 86.67");
     assertThat(row).isNotNegative();
     view.select("Arc", row);

@@ -47,7 +47,9 @@ record Summary(
     tiles.add(new Tile("Load", Phrases.percent(line.load().doubleValue())));
     Schedule schedule = analysis.schedule();
     if (schedule.outcome().kind() == Schedule.Ending.COMPLETED) {
-      tiles.add(new Tile("Lowest fill", Phrases.percent(schedule.figures().lowestFill())));
+      if (conclusion.margin().isEmpty()) {
+        tiles.add(new Tile("Lowest fill", Phrases.percent(schedule.figures().lowestFill())));
+      }
       tiles.add(new Tile("Time in setups", Phrases.percent(schedule.figures().setupShare())));
     } else {
       String name = schedule.outcome().kind() == Schedule.Ending.BLOCKED ? "Blocked" : "Stock-out";
