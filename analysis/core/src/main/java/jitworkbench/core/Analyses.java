@@ -169,17 +169,29 @@ public final class Analyses {
   }
 
   /**
-   * Proposes thresholds, and perhaps buffers, that are proved safe on little stock.
+   * Proposes thresholds, and perhaps buffers, that are proved safe on little stock. It starts from
+   * {@link Sizing.Stock#of} the line.
    *
    * @param rule does not shape the sizing; it is run on the old and the new line, to compare them
    */
   public Sizing size(Sizing.Goal goal, Rule rule, Budget budget) {
-    return Sizer.of(line.moves.line(), goal, rule, budget);
+    return size(goal, rule, Sizing.Stock.of(line.moves.line()), budget);
   }
 
-  /** The same, with the goal's safety cover raised until the rule reaches a service level. */
+  /** The same, told which stock is measured. */
+  public Sizing size(Sizing.Goal goal, Rule rule, Sizing.Stock stock, Budget budget) {
+    return Sizer.of(line.moves.line(), goal, rule, stock, budget);
+  }
+
+  /** A sizing with the goal's safety cover raised until the rule reaches a service level. */
   public Sizing size(Sizing.Goal goal, Rule rule, Sizing.Service service, Budget budget) {
-    return ServiceSearch.of(line.moves.line(), goal, rule, service, budget);
+    return size(goal, rule, service, Sizing.Stock.of(line.moves.line()), budget);
+  }
+
+  /** The same, told which stock is measured. */
+  public Sizing size(
+      Sizing.Goal goal, Rule rule, Sizing.Service service, Sizing.Stock stock, Budget budget) {
+    return ServiceSearch.of(line.moves.line(), goal, rule, service, stock, budget);
   }
 
   /** Simulates the rule under variation, many times and on all cores. */

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,14 +32,20 @@ class SizingTest {
     return Analyses.of(line).size(goal, Rule.DEFAULT, Budget.unlimited());
   }
 
+  private static Sizing sizeAnew(Line line, Goal goal) {
+    Sizing.Stock any = new Sizing.Stock(Map.of(), false);
+    return Analyses.of(line).size(goal, Rule.DEFAULT, any, Budget.unlimited());
+  }
+
   /** The proposal, held to the naive model and to a stability check that knows nothing of it. */
   private static Proposal checked(Sizing sizing) {
     assertThat(sizing.outcome()).as(sizing.reason()).isEqualTo(Outcome.FOUND);
     Proposal proposal = sizing.proposal().orElseThrow();
     Model model = Model.of(proposal.line());
-    assertThat(IntStream.rangeClosed(0, 3))
-        .as("the wheel can be followed")
-        .anyMatch(leadIn -> follows(model, proposal, null, model.initial(), -leadIn));
+    assertThat(
+            follows(model, proposal, null, model.initial(), -proposal.leadIn().products().size()))
+        .as("the lead-in and the wheel can be followed")
+        .isTrue();
     Stability stability =
         Analyses.of(proposal.line()).stability(Stability.Scope.ANSWERS, Budget.unlimited());
     assertThat(List.of(stability.start(), stability.verdict()))
@@ -49,25 +56,23 @@ class SizingTest {
     return proposal;
   }
 
-  /** Whether three turns keep the safety cover. A run with a negative number may be any. */
+  /** Whether three turns keep the cover. The runs of the lead-in have negative numbers. */
   private static boolean follows(
       Model model, Proposal proposal, String node, List<Rational> stock, int run) {
     List<String> wheel = proposal.wheel().products();
     List<Product> products = proposal.line().products();
+    List<String> first = proposal.leadIn().products();
+    String name = run < 0 ? first.get(first.size() + run) : wheel.get(run % wheel.size());
+    Rational cover = proposal.leadIn().cover();
     return run == 3 * wheel.size()
         || model.allowed(node, stock).stream()
-            .filter(
-                s ->
-                    run < 0
-                        || products.get(s.product()).name().equals(wheel.get(run % wheel.size())))
+            .filter(s -> products.get(s.product()).name().equals(name))
             .filter(
                 s ->
                     IntStream.range(0, products.size())
                         .noneMatch(
                             i ->
-                                s.lowest()
-                                    .get(i)
-                                    .isLessThan(products.get(i).usage().times(proposal.safety()))))
+                                s.lowest().get(i).isLessThan(products.get(i).usage().times(cover))))
             .anyMatch(s -> follows(model, proposal, s.node(), s.stock(), run + 1));
   }
 
@@ -105,6 +110,51 @@ class SizingTest {
           .as(sizing.reason())
           .isEmpty();
     }
+  }
+
+  @Property(tries = 12, seed = "5", shrinking = ShrinkingMode.OFF)
+  void aMeasuredStockIsLeftAloneAndTheSizingHoldsFromIt(@ForAll long seed) {
+    Random random = new Random(seed);
+    int size = 2 + random.nextInt(2);
+    int[] setups = random.ints(size * size, 1, 4).toArray();
+    Line.Builder line = Line.builder().setups((p, q) -> exact(setups[p * size + q])).last("A");
+    Map<String, Rational> measured = new HashMap<>();
+    for (int i = 0; i < size; i++) {
+      // Any order of one round takes less than 60, and each stock lasts longer.
+      int usage = 1 + random.nextInt(3);
+      int stock = usage * (60 + random.nextInt(61));
+      line.product(product(name(i), 10 * usage, usage, 120 * usage, 10, stock));
+      if (i == 0 || random.nextInt(4) > 0) {
+        measured.put(name(i), exact(stock));
+      }
+    }
+    Goal goal =
+        new Goal(random.nextBoolean(), random.nextInt(3) == 0, exact(5 * random.nextInt(2)));
+    Sizing.Stock stock = new Sizing.Stock(measured, true);
+
+    Proposal proposal =
+        checked(Analyses.of(line.build()).size(goal, Rule.DEFAULT, stock, Budget.unlimited()));
+
+    assertThat(proposal.line().products())
+        .filteredOn(product -> measured.containsKey(product.name()))
+        .hasSize(measured.size())
+        .allMatch(product -> product.initial().equals(measured.get(product.name())));
+    assertThat(proposal.leadIn().cover()).isEqualTo(goal.safety());
+  }
+
+  @Test
+  void aLowStockLosesItsCoverOnTheWayAndAHopelessOneIsReplaced() {
+    Line.Builder line = alike(2, (p, q) -> exact(10));
+    Goal goal = Goal.THRESHOLDS.withSafety(exact(50));
+
+    Proposal low = checked(size(line.replace(product("B", 6, 1, 1000, 500, 30)).build(), goal));
+    assertThat(low.line().products().get(1).initial()).isEqualTo(exact(30));
+    assertThat(low.leadIn().cover().doubleValue()).isBetween(19.0, 20.0);
+
+    Line hopeless = line.replace(product("B", 6, 1, 1000, 500, 9)).build();
+    assertThat(Sizing.Stock.of(hopeless).replacedIn(checked(size(hopeless, goal)).line()))
+        .extracting(Product::name)
+        .containsExactly("B");
   }
 
   @Test
@@ -189,7 +239,7 @@ class SizingTest {
             .replace(product("C", 17, 1, 100, 30, 80))
             .build();
     assertThat(checked(size(line, Goal.THRESHOLDS)).wheel().idleTime()).isPositive();
-    assertThat(capacity(checked(size(line, Goal.CAPACITIES)))).isLessThan(90);
+    assertThat(capacity(checked(sizeAnew(line, Goal.CAPACITIES)))).isLessThan(90);
   }
 
   @Test
@@ -200,7 +250,7 @@ class SizingTest {
             .product(product("B", 20, 1, 300, 150, 300))
             .setups((p, q) -> exact(2))
             .build();
-    Proposal proposal = checked(size(line, Goal.THRESHOLDS));
+    Proposal proposal = checked(sizeAnew(line, Goal.THRESHOLDS));
     assertThat(proposal.bound()).isEqualTo(250);
     assertThat(proposal.meanStock()).isLessThan(260);
     assertThat(proposal.meanStockBefore().orElseThrow()).isCloseTo(398, within(2.0));

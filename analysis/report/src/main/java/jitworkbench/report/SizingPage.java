@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import jitworkbench.core.Line;
 import jitworkbench.core.Product;
-import jitworkbench.core.Product.Property;
 import jitworkbench.core.Rational;
 import jitworkbench.core.Sizing;
 import jitworkbench.core.Sizing.Proposal;
@@ -22,71 +22,120 @@ import jitworkbench.report.internal.Phrases;
 public final class SizingPage {
   private SizingPage() {}
 
-  public static Page of(Line before, Sizing sizing) {
-    List<String> late =
-        sizing.cutShort()
-            ? List.of("The time limit ended the search; a longer one may find more.")
-            : List.of();
+  public static Page of(SizingStudy study) {
+    Sizing sizing = study.sizing();
     if (sizing.proposal().isEmpty()) {
       boolean proved = sizing.outcome() == Sizing.Outcome.IMPOSSIBLE;
-      List<String> notes = new ArrayList<>(List.of(sizing.reason()));
-      notes.addAll(late);
+      String none = sizing.cutShort() ? "The sizing was not worked out." : "No sizing was found.";
       return new Page(
           proved ? Status.FINDING : Status.UNDECIDED,
-          proved ? "No sizing exists." : "No sizing was found.",
-          List.of(Section.of("", notes)));
+          proved ? "No sizing exists." : none,
+          List.of(Section.of("", List.of(sizing.reason()))));
     }
+    Line before = study.request().line();
     Proposal proposal = sizing.proposal().get();
-    List<String> notes = notes(before, sizing.goal(), proposal);
-    notes.addAll(late);
+    SizingStock stock = new SizingStock(study, proposal.line());
+    String result =
+        "%s Proved stable and safe from %s%s."
+            .formatted(
+                saving(before, sizing.goal(), proposal),
+                stock.origin(),
+                isFragile(proposal) ? ", but any delay breaks it" : "");
+    boolean kept = study.replaced().isEmpty();
+    List<String> notes = new ArrayList<>(kept ? List.of() : List.of(stock.replacements(), result));
+    notes.addAll(safety(study, proposal));
+    notes.addAll(stock.notes());
+    notes.add(bound(sizing.goal(), proposal));
+    if (sizing.cutShort()) {
+      notes.add("The time limit ended the search, so whether less would do is not worked out.");
+    }
     return new Page(
         Status.GOOD,
-        headline(before, sizing.goal(), proposal),
+        kept ? result : stock.warning(),
         List.of(
-            Section.of("", notes),
+            Section.of("", notes).withTip(tip(proposal, stock)),
             Section.of(
-                "Old and new", List.of(start(before)), table(before, sizing.goal(), proposal)),
-            Section.of("Wheel", wheel(before, proposal.wheel()))));
+                "Old and new",
+                List.of(start(before)),
+                table(before, sizing.goal(), proposal, stock)),
+            Section.of("Wheel", wheel(before, proposal))));
   }
 
-  private static String headline(Line before, Sizing.Goal goal, Proposal proposal) {
+  private static boolean isFragile(Proposal proposal) {
+    return proposal.safety().signum() == 0 && proposal.confirmation().isEmpty();
+  }
+
+  private static String tip(Proposal proposal, SizingStock stock) {
+    String cover = isFragile(proposal) ? "Add a cover with --safety or --service. " : "";
+    String anew = stock.heldUp().isEmpty() ? "" : "--new-stock gives the buffers for any stock.";
+    return (cover + anew).strip();
+  }
+
+  private static String saving(Line before, Sizing.Goal goal, Proposal proposal) {
     if (goal.capacities()) {
-      return "Sized: buffers of %s in all, in place of %s. Proved stable and safe."
+      return "Sized: buffers of %s in all, in place of %s."
           .formatted(
-              total(proposal.line(), Property.CAPACITY).toDecimalString(),
-              total(before, Property.CAPACITY).toDecimalString());
+              total(proposal.line(), Product::capacity).toDecimalString(),
+              total(before, Product::capacity).toDecimalString());
     }
     String old =
         proposal.meanStockBefore().isPresent()
             ? ", in place of " + Words.number(proposal.meanStockBefore().getAsDouble())
             : "";
-    return "Sized: thresholds for a mean stock of %s%s. Proved stable and safe."
+    return "Sized: thresholds for a mean stock of %s%s."
         .formatted(Words.number(proposal.meanStock()), old);
   }
 
-  private static List<String> notes(Line before, Sizing.Goal goal, Proposal proposal) {
-    List<String> notes = new ArrayList<>();
+  private static String bound(Sizing.Goal goal, Proposal proposal) {
     String none =
         (goal.rotation() ? "No rotation" : "No sizing")
             + (proposal.safety().signum() > 0 ? " with this safety cover" : "");
     String bound =
         Words.number(proposal.bound() >= 1000 ? Math.floor(proposal.bound()) : proposal.bound());
-    notes.add(
-        goal.capacities()
-            ? "%s can go under %s. The mean stock is %s."
-                .formatted(none, bound, Words.number(proposal.meanStock()))
-            : "%s in these buffers can go under %s.".formatted(none, bound));
+    return goal.capacities()
+        ? "%s can go under %s. The mean stock is %s."
+            .formatted(none, bound, Words.number(proposal.meanStock()))
+        : "%s in these buffers can go under %s.".formatted(none, bound);
+  }
+
+  private static List<String> safety(SizingStudy study, Proposal proposal) {
+    Line line = proposal.line();
+    List<String> notes = new ArrayList<>();
     notes.add(
         proposal.safety().signum() > 0
             ? "On the wheel, every buffer keeps a safety cover of %s."
-                .formatted(Words.duration(before, proposal.safety().doubleValue()))
-            : "It keeps no safety cover, so buffers run almost dry before each refill.");
-    proposal.confirmation().ifPresent(test -> notes.add(confirmation(before, test)));
-    if (!proposal.ruleHolds()) {
+                .formatted(Words.duration(line, proposal.safety().doubleValue()))
+            : "It keeps no safety cover: a buffer may run almost dry before its refill.");
+    Rational onTheWay = proposal.leadIn().cover();
+    if (onTheWay.isLessThan(proposal.safety())) {
+      notes.add(
+          "On the way there from the initial stock, the cover falls to %s."
+              .formatted(Words.duration(line, onTheWay.doubleValue())));
+    }
+    study.risk().ifPresent(test -> notes.add(risk(line, test)));
+    proposal.confirmation().ifPresent(test -> notes.add(confirmation(line, test)));
+    if (!proposal.ruleTested()) {
+      notes.add("Whether the bare sequencing rule keeps it going was not worked out.");
+    } else if (!proposal.ruleHolds()) {
       notes.add(
           "The bare sequencing rule would run out on it. Follow the wheel, or 'guard' the rule.");
     }
     return notes;
+  }
+
+  private static String risk(Line line, Stress test) {
+    if (test.runs() == 0) {
+      return "Its risk under the file's variation was not worked out in the time given.";
+    }
+    return "Under the file's variation, %s of %s had a stock-out within %s: a risk of %s (95%% interval: %s to %s).%s"
+        .formatted(
+            test.stockOuts(),
+            Phrases.count(test.runs(), "run"),
+            Words.duration(line, test.horizon()),
+            StressPage.near(test.probability()),
+            StressPage.down(test.low()),
+            StressPage.up(test.high()),
+            test.cutShort() ? " The time limit ended that test." : "");
   }
 
   private static String confirmation(Line line, Stress test) {
@@ -102,15 +151,18 @@ public final class SizingPage {
   }
 
   private static String start(Line line) {
-    return "The proof starts from the new initial stock, "
+    return "The proof starts "
         + line.last()
             .map(last -> "with the line set up for " + last + ".")
             .orElse("on a clean line.");
   }
 
-  private static List<String> wheel(Line line, Sizing.Wheel wheel) {
+  private static List<String> wheel(Line line, Proposal proposal) {
+    Sizing.Wheel wheel = proposal.wheel();
+    List<String> first = proposal.leadIn().products();
     return List.of(
-        String.join(", ", wheel.products()),
+        (first.isEmpty() ? "" : "First " + String.join(", ", first) + ". Then, for ever: ")
+            + String.join(", ", wheel.products()),
         "One turn has %s and takes %s, with %s of setups%s."
             .formatted(
                 Phrases.count(wheel.products().size(), "run"),
@@ -121,7 +173,8 @@ public final class SizingPage {
                     : ""));
   }
 
-  private static Page.Table table(Line before, Sizing.Goal goal, Proposal proposal) {
+  private static Page.Table table(
+      Line before, Sizing.Goal goal, Proposal proposal, SizingStock stock) {
     List<Column> columns = new ArrayList<>(List.of(Column.text("Product"), Column.number("Runs")));
     List<List<String>> rows = new ArrayList<>();
     List<String> wheel = proposal.wheel().products();
@@ -130,25 +183,32 @@ public final class SizingPage {
       rows.add(new ArrayList<>(List.of(product.name(), runs)));
     }
     rows.add(new ArrayList<>(List.of("Total", Integer.toString(wheel.size()))));
-    addColumn(columns, rows, "Capacity", before, Property.CAPACITY);
+    addColumn(columns, rows, "Capacity", before, Product::capacity);
     if (goal.capacities()) {
-      addColumn(columns, rows, "New capacity", proposal.line(), Property.CAPACITY);
+      addColumn(columns, rows, "New capacity", proposal.line(), Product::capacity);
     }
-    addColumn(columns, rows, "Threshold", before, Property.THRESHOLD);
-    addColumn(columns, rows, "New threshold", proposal.line(), Property.THRESHOLD);
-    addColumn(columns, rows, "Initial", before, Property.INITIAL);
-    addColumn(columns, rows, "New initial", proposal.line(), Property.INITIAL);
+    addColumn(columns, rows, "Threshold", before, Product::threshold);
+    addColumn(columns, rows, "New threshold", proposal.line(), Product::threshold);
+    addColumn(columns, rows, "Initial", before, stock::before);
+    if (proposal.line().productsInUse().stream()
+        .anyMatch(p -> !p.initial().equals(stock.before(p)))) {
+      addColumn(columns, rows, "New initial", proposal.line(), Product::initial);
+    }
     return new Page.Table(columns, rows);
   }
 
   private static void addColumn(
-      List<Column> columns, List<List<String>> rows, String title, Line line, Property property) {
+      List<Column> columns,
+      List<List<String>> rows,
+      String title,
+      Line line,
+      Function<Product, Rational> number) {
     columns.add(Column.number(title));
     List<Product> products = line.productsInUse();
     for (int i = 0; i < products.size(); i++) {
-      rows.get(i).add(decimal(products.get(i).get(property)));
+      rows.get(i).add(decimal(number.apply(products.get(i))));
     }
-    rows.get(products.size()).add(decimal(total(line, property)));
+    rows.get(products.size()).add(decimal(total(line, number)));
   }
 
   /** With all its digits, since a threshold may have to be exact. */
@@ -158,21 +218,41 @@ public final class SizingPage {
         .toPlainString();
   }
 
-  private static Rational total(Line line, Property property) {
-    return line.productsInUse().stream()
-        .map(product -> product.get(property))
-        .reduce(Rational.ZERO, Rational::plus);
+  private static Rational total(Line line, Function<Product, Rational> number) {
+    return line.productsInUse().stream().map(number).reduce(Rational.ZERO, Rational::plus);
   }
 
-  public static void json(JsonOut out, Line before, Sizing sizing) {
+  public static void json(JsonOut out, SizingStudy study) {
+    Sizing sizing = study.sizing();
+    Line before = study.request().line();
     Optional<Proposal> proposal = sizing.proposal();
+    proposal.ifPresent(found -> stock(out, new SizingStock(study, found.line())));
     products(
         out, "products", proposal.map(found -> found.line().productsInUse()).orElse(List.of()));
     products(out, "before", before.productsInUse());
     proposal.ifPresentOrElse(found -> json(out, found), () -> out.field("wheel", null));
+    study
+        .risk()
+        .filter(test -> test.runs() > 0)
+        .ifPresentOrElse(
+            test -> out.name("risk").object(o -> StressPage.summary(o, test)),
+            () -> out.field("risk", null));
     out.field("outcome", sizing.outcome().keyword())
         .field("reason", sizing.reason())
-        .field("cutShort", sizing.cutShort());
+        .field("cutShort", sizing.cutShort() || study.risk().filter(Stress::cutShort).isPresent());
+  }
+
+  private static void stock(JsonOut out, SizingStock stock) {
+    List<Product> replaced = stock.study().replaced();
+    out.field("stockKept", replaced.isEmpty())
+        .objects(
+            "replacedStock",
+            replaced,
+            product ->
+                out.field("name", product.name())
+                    .field("measured", stock.before(product).doubleValue())
+                    .field("proposed", product.initial().doubleValue()))
+        .field("unmeasured", stock.unmeasured());
   }
 
   private static void products(JsonOut out, String name, List<Product> products) {
@@ -195,12 +275,19 @@ public final class SizingPage {
                     .field("setupTime", wheel.setupTime())
                     .field("idleTime", wheel.idleTime())
                     .field("cycleTime", wheel.cycleTime()));
-    out.field("totalCapacity", total(proposal.line(), Property.CAPACITY).doubleValue())
+    out.name("leadIn")
+        .object(
+            o ->
+                o.field("products", proposal.leadIn().products())
+                    .field("cover", proposal.leadIn().cover().doubleValue()));
+    out.field("totalCapacity", total(proposal.line(), Product::capacity).doubleValue())
         .field("meanStock", proposal.meanStock())
         .field("meanStockBefore", proposal.meanStockBefore())
         .field("bound", proposal.bound())
         .field("safety", proposal.safety().doubleValue())
-        .field("ruleHolds", proposal.ruleHolds());
+        .field("fragile", isFragile(proposal))
+        .field("ruleHolds", proposal.ruleHolds())
+        .field("ruleTested", proposal.ruleTested());
     proposal
         .confirmation()
         .ifPresent(test -> out.name("confirmation").object(o -> StressPage.summary(o, test)));

@@ -2,9 +2,8 @@ package jitworkbench.cli.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import jitworkbench.core.Analyses;
+import java.util.Set;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Line;
 import jitworkbench.core.Rational;
@@ -14,9 +13,9 @@ import jitworkbench.core.Variation;
 import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.TextFile;
 import jitworkbench.dsl.edit.EditRefusedException;
-import jitworkbench.dsl.edit.Edits;
 import jitworkbench.dsl.edit.TextEdit;
 import jitworkbench.report.SizingPage;
+import jitworkbench.report.SizingStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -50,6 +49,12 @@ final class SizeCommand extends LineCommand {
 
   @Mixin private SimulationOptions simulation;
 
+  @Option(
+      names = "--new-stock",
+      order = 7,
+      description = "Propose the initial stock too, and do not size from the measured one.")
+  private boolean newStock;
+
   @Option(names = "--write", order = 8, description = "Put the new numbers into the file.")
   private boolean write;
 
@@ -74,14 +79,13 @@ final class SizeCommand extends LineCommand {
     Optional<Sizing.Service> level = service(reading);
     Optional<Path> target = target(reading, line);
     Rule rule = reading.rule().orElse(Rule.DEFAULT);
-    Analyses analyses = Analyses.of(line);
-    Sizing sizing =
-        level
-            .map(wanted -> analyses.size(goal, rule, wanted, budget))
-            .orElseGet(() -> analyses.size(goal, rule, budget));
-    target.ifPresent(path -> sizing.proposal().ifPresent(sized -> write(reading, sized, path)));
-    int exit = print(SizingPage.of(line, sizing), out -> SizingPage.json(out, line, sizing));
-    if (!json && sizing.proposal().isPresent()) {
+    Sizing.Stock stock = new Sizing.Stock(SizingStudy.measured(reading, line, Set.of()), !newStock);
+    SizingStudy study =
+        SizingStudy.run(new SizingStudy.Request(reading, line, rule, stock, goal, level), budget);
+    boolean found = study.sizing().proposal().isPresent();
+    target.filter(path -> found).ifPresent(path -> write(study, path));
+    int exit = print(SizingPage.of(study), out -> SizingPage.json(out, study));
+    if (!json && found) {
       terminal.out.println();
       terminal.out.println(
           target
@@ -128,19 +132,18 @@ final class SizeCommand extends LineCommand {
     if (target.isPresent()
         && !(written.last().equals(line.last()) && written.lastNode().equals(line.lastNode()))) {
       throw new Refusal(
-          "The new initial stock would be proved for --last, which is not what the file says. Change 'last' in the file instead.");
+          "The sizing would be proved for --last, which is not what the file says. Change 'last' in the file instead.");
     }
     return target;
   }
 
-  private void write(Reading reading, Sizing.Proposal sized, Path target) {
+  private void write(SizingStudy study, Path target) {
     try {
       TextFile source = TextFile.read(file);
-      if (!source.text().equals(reading.text())) {
+      if (!source.text().equals(study.request().reading().text())) {
         throw new IOException(file + " has changed since it was read");
       }
-      List<TextEdit> edits = Edits.of(reading).setProducts(sized.line().products());
-      source.withText(TextEdit.apply(source.text(), edits)).write(target);
+      source.withText(TextEdit.apply(source.text(), study.edits())).write(target);
     } catch (IOException e) {
       throw Refusal.toWrite(target, e);
     } catch (EditRefusedException e) {

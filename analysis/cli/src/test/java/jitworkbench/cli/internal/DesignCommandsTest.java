@@ -1,6 +1,7 @@
 package jitworkbench.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -9,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import jitworkbench.core.Rational;
+import jitworkbench.dsl.JitFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,8 +75,38 @@ class DesignCommandsTest {
     Path copy = folder.resolve("sized.jit");
     Jit sized = patient("size", file, "--rotation", "-o", copy);
     assertThat(sized.out()).contains("Threshold  New threshold", "can go under", "Wrote " + copy);
+    assertThat(sized.out().replaceAll("\\s+", " "))
+        .contains("from the measured stock, but any delay breaks it", "Under the file's variation");
     assertThat(file).hasContent(LINE);
+    assertThat(copy).content(UTF_8).contains("initial 90 }", "initial 70 }");
     assertThat(patient("stability", copy).exit()).isZero();
+  }
+
+  @Test
+  void aStockInPercentAndOneFromAFlagAreMeasurements() throws IOException {
+    Files.writeString(file, LINE.replace("initial 90", "initial 40%").replace("  initial 70", ""));
+
+    JsonObject sized =
+        patient("size", file, "--capacities", "--stock", "Rot=100", "--write", "--json").json();
+
+    assertThat(sized.get("stockKept").getAsBoolean()).isTrue();
+    assertThat(sized.get("fragile").getAsBoolean()).isTrue();
+    assertThat(sized.getAsJsonObject("risk").get("stockOuts").getAsInt()).isPositive();
+    assertThat(sized.get("totalCapacity").getAsDouble()).isLessThan(200);
+    assertThat(JitFiles.read(file).measuredStock())
+        .isEqualTo(Map.of("Grün", Rational.of(40), "Rot", Rational.of(100)));
+  }
+
+  @Test
+  void anotherStockIsSaidFirstAndTheMeasuredOneStaysInTheFile() {
+    Jit sized = patient("size", file, "--stock", "Grün=1", "--write");
+    assertThat(sized.out()).startsWith("Sized only for another stock.").contains("(measured: 1)");
+    assertThat(file).content(UTF_8).contains(", measured: 1 */");
+
+    JsonObject again = patient("size", file, "--json").json();
+    assertThat(again.get("stockKept").getAsBoolean()).isFalse();
+    JsonObject replaced = again.getAsJsonArray("replacedStock").get(0).getAsJsonObject();
+    assertThat(replaced.get("measured").getAsDouble()).isEqualTo(1);
   }
 
   @Test

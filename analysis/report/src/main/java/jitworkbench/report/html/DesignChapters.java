@@ -1,6 +1,8 @@
 package jitworkbench.report.html;
 
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import jitworkbench.core.Analyses;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Line;
@@ -12,6 +14,7 @@ import jitworkbench.report.Analysis;
 import jitworkbench.report.HeadroomPage;
 import jitworkbench.report.Page;
 import jitworkbench.report.SizingPage;
+import jitworkbench.report.SizingStudy;
 import jitworkbench.report.StressPage;
 import jitworkbench.report.chart.BandChart;
 
@@ -55,27 +58,28 @@ final class DesignChapters {
     return chapter;
   }
 
-  static Chapter sizing(Line line, Rule rule, Budget budget) {
+  static Chapter sizing(Reading reading, Line line, Rule rule, Budget budget) {
     Chapter chapter = new Chapter("Sizing");
     chapter.text(
         "How little stock the line needs if all rates stay steady. These figures leave no room for variation;"
             + " 'jit size' adds a safety cover, or sizes for a service level.");
+    Sizing.Stock stock = new Sizing.Stock(SizingStudy.measured(reading, line, Set.of()), true);
+    Function<Sizing.Goal, SizingStudy.Request> request =
+        goal -> new SizingStudy.Request(reading, line, rule, stock, goal, Optional.empty());
     size(
         chapter.heading("In today's buffers"),
-        line,
-        rule,
-        Sizing.Goal.THRESHOLDS,
+        request.apply(Sizing.Goal.THRESHOLDS),
         budget.share(0.5));
-    size(chapter.heading("With new buffers"), line, rule, Sizing.Goal.CAPACITIES, budget);
+    size(chapter.heading("With new buffers"), request.apply(Sizing.Goal.CAPACITIES), budget);
     return chapter;
   }
 
-  private static void size(Chapter chapter, Line line, Rule rule, Sizing.Goal goal, Budget budget) {
+  private static void size(Chapter chapter, SizingStudy.Request request, Budget budget) {
     if (budget.isSpent()) {
-      chapter.text("The time limit left no time for this.");
+      chapter.text("This was not worked out: the time limit left no time for it.");
       return;
     }
-    Page page = SizingPage.of(line, Analyses.of(line).size(goal, rule, budget));
+    Page page = SizingPage.of(SizingStudy.run(request, budget));
     chapter.lead(page.headline());
     for (Page.Section section : page.sections()) {
       if (section.title().isEmpty() || section.table().isPresent()) {

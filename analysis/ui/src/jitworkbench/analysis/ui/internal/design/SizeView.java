@@ -1,6 +1,7 @@
 package jitworkbench.analysis.ui.internal.design;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import jitworkbench.analysis.ui.internal.results.OpenLine;
 import jitworkbench.analysis.ui.internal.results.Options;
@@ -10,7 +11,6 @@ import jitworkbench.analysis.ui.internal.widgets.Controls;
 import jitworkbench.analysis.ui.internal.widgets.DataTable;
 import jitworkbench.analysis.ui.internal.widgets.Prose;
 import jitworkbench.analysis.ui.internal.widgets.Typed;
-import jitworkbench.core.Analyses;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Line;
 import jitworkbench.core.Rational;
@@ -19,10 +19,10 @@ import jitworkbench.core.Sizing;
 import jitworkbench.core.Stress;
 import jitworkbench.core.Variation;
 import jitworkbench.dsl.Reading;
-import jitworkbench.dsl.edit.Edits;
 import jitworkbench.dsl.edit.TextEdit;
 import jitworkbench.report.Page;
 import jitworkbench.report.SizingPage;
+import jitworkbench.report.SizingStudy;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -39,16 +39,26 @@ public final class SizeView extends ResultView<SizeView.Sized> {
 
   /** The settings, as they are typed. */
   private record Wish(
-      boolean capacities, boolean rotation, String safety, String service, String horizon) {
-    Sizing size(Reading reading, Line line, Budget budget) {
+      boolean capacities,
+      boolean rotation,
+      boolean newStock,
+      String safety,
+      String service,
+      String horizon) {
+    SizingStudy.Request request(Reading reading, Line line) {
       Rational cover = Form.time("Safety cover", safety, reading).orElse(Rational.ZERO);
       Sizing.Goal goal = new Sizing.Goal(capacities, rotation, cover);
       Rule rule = reading.rule().orElse(Rule.DEFAULT);
+      Sizing.Stock stock = new Sizing.Stock(reading.measuredStock(), !newStock);
+      return new SizingStudy.Request(reading, line, rule, stock, goal, level(reading));
+    }
+
+    private Optional<Sizing.Service> level(Reading reading) {
       if (service.isBlank()) {
         if (!horizon.isBlank()) {
           throw new IllegalArgumentException("A horizon goes with a service level, such as 99%.");
         }
-        return Analyses.of(line).size(goal, rule, budget);
+        return Optional.empty();
       }
       double chance = Typed.level("The service level", service, Rational.ONE).doubleValue();
       Variation variation =
@@ -58,10 +68,9 @@ public final class SizeView extends ResultView<SizeView.Sized> {
                   () ->
                       new IllegalArgumentException(
                           "A service level needs to know what varies. Add a block such as: variation { usage 20% }"));
-      Sizing.Service level =
+      return Optional.of(
           new Sizing.Service(
-              chance, variation, Form.horizon(horizon, reading), Stress.Settings.DEFAULT.seed());
-      return Analyses.of(line).size(goal, rule, level, budget);
+              chance, variation, Form.horizon(horizon, reading), Stress.Settings.DEFAULT.seed()));
     }
   }
 
@@ -95,14 +104,9 @@ public final class SizeView extends ResultView<SizeView.Sized> {
 
   private static Sized size(Wish wish, Reading reading, Line line, Budget budget) {
     try {
-      Sizing sizing = wish.size(reading, line, budget);
-      List<TextEdit> edits =
-          sizing
-              .proposal()
-              .map(sized -> Edits.of(reading).setProducts(sized.line().products()))
-              .orElse(List.of());
-      return new Sized(
-          SizingPage.of(line, sizing), edits, TextChanges.table(reading.text(), edits));
+      SizingStudy study = SizingStudy.run(wish.request(reading, line), budget);
+      List<TextEdit> edits = study.edits();
+      return new Sized(SizingPage.of(study), edits, TextChanges.table(reading.text(), edits));
     } catch (IllegalArgumentException e) {
       return new Sized(Form.refusal(e), List.of(), DataTable.EMPTY);
     }
@@ -115,6 +119,9 @@ public final class SizeView extends ResultView<SizeView.Sized> {
         form.box("Buffers too", "Also proposes the capacities, with the least total");
     Button rotation =
         form.box("Rotation", "Makes each product just once in each turn of the wheel");
+    Button newStock =
+        form.box(
+            "New stock", "Proposes the initial stock too, and does not size from the measured one");
     Text safety =
         form.field(
             "Safety cover", "none", "The time of usage that every buffer keeps, such as 4 h");
@@ -132,6 +139,7 @@ public final class SizeView extends ResultView<SizeView.Sized> {
             new Wish(
                 capacities.getSelection(),
                 rotation.getSelection(),
+                newStock.getSelection(),
                 safety.getText(),
                 service.getText(),
                 horizon.getText());

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import jitworkbench.core.Product;
 import jitworkbench.core.Rational;
@@ -50,6 +51,41 @@ final class CycleProver {
   static CycleProver ofStart(FastLine line, Meter meter) {
     return new CycleProver(
         line, meter, true, proof -> Checker.holds(line.moves, proof, meter), round -> true);
+  }
+
+  /**
+   * The same, but the box must also be closed on a line that has more of each buffer set aside. The
+   * proofs are in the levels of that line.
+   */
+  static CycleProver ofStart(FastLine line, FastLine steady, Meter meter) {
+    if (steady.equals(line)) {
+      return ofStart(line, meter);
+    }
+    UnaryOperator<List<Rational>> lift =
+        levels ->
+            IntStream.range(0, line.size)
+                .mapToObj(
+                    i ->
+                        levels
+                            .get(i)
+                            .plus(line.moves.product(i).capacity())
+                            .minus(steady.moves.product(i).capacity()))
+                .toList();
+    Predicate<Proof.Safe> accepted =
+        proof ->
+            proof instanceof Proof.Cycle cycle
+                && Checker.isClosed(steady.moves, cycle, meter)
+                && Checker.holds(
+                    line.moves,
+                    new Proof.Cycle(
+                        cycle.leadIn(),
+                        new Proof.Box(
+                            cycle.box().node(),
+                            lift.apply(cycle.box().low()),
+                            lift.apply(cycle.box().high())),
+                        cycle.pattern()),
+                    meter);
+    return new CycleProver(steady, meter, true, accepted, round -> true);
   }
 
   /** This prover, which does not bother with a pattern whose settled round fails a test. */

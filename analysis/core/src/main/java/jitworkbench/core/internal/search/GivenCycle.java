@@ -15,13 +15,19 @@ public final class GivenCycle {
 
   private GivenCycle() {}
 
-  /** The checked proof that the line can pass some nodes from its start, then repeat a pattern. */
-  public static Optional<Proof.Cycle> prove(
-      FastLine line, List<Integer> leadIn, List<Integer> pattern, Meter meter) {
+  /**
+   * Whether the checker accepts that the line can pass some nodes from its start, and then repeat a
+   * pattern.
+   *
+   * @param steady the same line, perhaps with more set aside, on which the settled pattern must
+   *     hold
+   */
+  public static boolean holds(
+      FastLine line, FastLine steady, List<Integer> leadIn, List<Integer> pattern, Meter meter) {
     Links links = new Links(line);
     Walk walk = Walk.start(line);
     if (!leadIn.stream().allMatch(node -> walk.goTo(node, links))) {
-      return Optional.empty();
+      return false;
     }
     // A node may be reached through idle in one turn and directly in the next, until that settles.
     Walk from = walk.copy();
@@ -30,10 +36,12 @@ public final class GivenCycle {
       Walk before = walk.copy();
       meter.spend((long) pattern.size() * line.size);
       if (!pattern.stream().allMatch(node -> walk.goTo(node, links))) {
-        return Optional.empty();
+        return false;
       }
       List<Integer> taken = walk.moves.subList(before.moves.size(), walk.moves.size());
-      if (!taken.equals(moves)) {
+      if (!before.on(steady).takeAll(taken)) {
+        moves = List.of();
+      } else if (!taken.equals(moves)) {
         moves = List.copyOf(taken);
         from = before;
       }
@@ -41,14 +49,14 @@ public final class GivenCycle {
         break;
       }
     }
-    return prove(from, moves, meter);
+    return !moves.isEmpty()
+        && prove(CycleProver.ofStart(line, steady, meter), from, moves).isPresent();
   }
 
   /**
    * Where the pattern idles, a box that fails at its beginning may hold right after an idle run.
    */
-  private static Optional<Proof.Cycle> prove(Walk from, List<Integer> pattern, Meter meter) {
-    CycleProver prover = CycleProver.ofStart(from.line, meter);
+  private static Optional<Proof.Cycle> prove(CycleProver prover, Walk from, List<Integer> pattern) {
     Optional<Proof.Cycle> proof = prover.prove(from, pattern);
     Walk walk = from.copy();
     List<Integer> turned = new ArrayList<>(pattern);

@@ -1,6 +1,8 @@
 package jitworkbench.core.internal.sizing;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import jitworkbench.core.Line;
 import jitworkbench.core.Product;
@@ -100,6 +102,19 @@ final class Circuit {
     int[] counts = new int[size];
     Arrays.stream(wheel).forEach(node -> counts[product[node]]++);
     return counts;
+  }
+
+  /** The first node of each product, by some time of that product; its links may be lacking. */
+  int[] roundBy(IntToDoubleFunction time) {
+    int[] first = new int[size];
+    for (int node = nodes - 1; node >= 0; node--) {
+      first[product[node]] = node;
+    }
+    return IntStream.range(0, size)
+        .boxed()
+        .sorted(Comparator.comparingDouble(time::applyAsDouble))
+        .mapToInt(q -> first[q])
+        .toArray();
   }
 
   /** For each pair of different products, the shortest setup of any link between them. */

@@ -3,6 +3,7 @@ package jitworkbench.core.internal.sizing;
 import java.util.Arrays;
 import java.util.List;
 import jitworkbench.core.Product;
+import jitworkbench.core.Rational;
 import jitworkbench.core.Sizing;
 
 /**
@@ -10,16 +11,19 @@ import jitworkbench.core.Sizing;
  *
  * @param first the refill nodes from the start to the end of the first turn
  * @param nodes those of each later turn
+ * @param cover the time of usage that every buffer holds from the start on, up to the safety cover
  */
 record Fit(
     List<Product> products,
     List<Integer> first,
     List<Integer> nodes,
     Sizing.Wheel wheel,
+    Rational cover,
     double meanStock,
     double cost) {
 
-  static Fit of(Task task, List<Product> products, int[] first, int[] wheel, Timing turn) {
+  static Fit of(
+      Task task, List<Product> products, int[] first, int[] wheel, Timing turn, Rational cover) {
     double capacity = products.stream().mapToDouble(each -> each.capacity().doubleValue()).sum();
     double meanStock = capacity - turn.missing / turn.time;
     List<String> names =
@@ -31,6 +35,7 @@ record Fit(
         Arrays.stream(first).boxed().toList(),
         Arrays.stream(wheel).boxed().toList(),
         new Sizing.Wheel(names, turn.setups, turn.idle, turn.time),
+        cover,
         meanStock,
         task.goal.capacities() ? capacity : meanStock);
   }

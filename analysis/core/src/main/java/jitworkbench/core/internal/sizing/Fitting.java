@@ -17,11 +17,13 @@ import jitworkbench.core.internal.line.Meter;
  * <p>A line's timing depends only on how far below the brim each threshold and each initial stock
  * lies. So the wakers' thresholds and the initial stock are rounded first, and the wheel is timed
  * from the start with those. Each other threshold is then the lowest at which its product is always
- * called in time. Last, a capacity is what the deepest fall needs, and its levels move with it.
+ * called in time. Last, a capacity is what the deepest fall needs, and its levels move with it. A
+ * kept stock cannot move, so where its buffer must grow, the wheel is timed again.
  */
 final class Fitting {
   private static final int MOST_TURNS = 400;
   private static final int MOST_ENTRIES = 24;
+  private static final int MOST_GROWTHS = 30;
   private static final int FEWEST_DIGITS = 2;
   private static final int MOST_DIGITS = 7;
 
@@ -38,6 +40,7 @@ final class Fitting {
   private final Circuit circuit;
   private final Draft draft;
   private final double slack;
+  private final double lift;
   private final Meter meter;
   private final Grid[] grids;
   private final Rational[] brims;
@@ -46,7 +49,12 @@ final class Fitting {
   private final Timing steady;
   private double shortestRun = Circuit.NONE;
 
-  private Fitting(Task task, Draft draft, double[] oldest, int digits, double slack, Meter meter) {
+  /** Whether the last walk has made the buffer of a kept stock larger. */
+  private boolean grown;
+
+  private Fitting(
+      Task task, Draft draft, double[] oldest, int digits, double slack, double lift, Meter meter) {
+    this.lift = lift;
     this.task = task;
     this.draft = draft;
     this.slack = slack;
@@ -58,11 +66,18 @@ final class Fitting {
     call = new double[circuit.size];
     for (int q = 0; q < circuit.size; q++) {
       Product old = circuit.moves.product(q);
-      double brim = task.goal.capacities() ? needed(q, oldest[q]) : old.capacity().doubleValue();
+      double brim = old.capacity().doubleValue();
+      if (task.goal.capacities()) {
+        brim =
+            draft.leadIn().isPresent()
+                ? circuit.usage[q] * draft.leadIn().get().full()[q]
+                : needed(q, oldest[q], task.safety);
+      }
       grids[q] = Grid.of(brim, digits);
       brims[q] = task.goal.capacities() ? grids[q].exact(grids[q].up(brim)) : old.capacity();
+      brims[q] = brims[q].max(kept(q).orElse(Rational.ZERO));
       thresholds[q] =
-          draft.gaps().isEmpty()
+          draft.gaps().isEmpty() || draft.gaps().get(q).signum() == 0
               ? level(q, draft.call()[q], grids[q])
               : brims[q].minus(draft.gaps().get(q));
       call[q] = age(q, thresholds[q]);
@@ -74,8 +89,9 @@ final class Fitting {
    * The best fit, if there is one.
    *
    * @param slack the share by which new buffers are larger than they need be
+   * @param lift from 0 for the lowest thresholds that the wheel allows to 1 for about the highest
    */
-  static Optional<Fit> of(Task task, Draft draft, double slack, Meter meter) {
+  static Optional<Fit> of(Task task, Draft draft, double slack, double lift, Meter meter) {
     Timing timing = new Timing(task.circuit);
     timing.begin(draft.ages());
     if (!timing.settle(draft.wheel(), draft.call(), MOST_TURNS)) {
@@ -86,7 +102,8 @@ final class Fitting {
     for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
       double charge = 1 + PRICE_OF_A_DIGIT * digits;
       if (draft.cost() * (1 + slack) * charge < bestScore) {
-        Optional<Fit> fit = new Fitting(task, draft, timing.oldest, digits, slack, meter).best();
+        Optional<Fit> fit =
+            new Fitting(task, draft, timing.oldest, digits, slack, lift, meter).best();
         if (fit.isPresent() && fit.get().cost() * charge < bestScore) {
           best = fit;
           bestScore = fit.get().cost() * charge;
@@ -96,8 +113,21 @@ final class Fitting {
     return best;
   }
 
-  private double needed(int q, double oldest) {
-    return circuit.usage[q] * (oldest * (1 + MARGIN + slack) + task.safety);
+  private Optional<Rational> kept(int q) {
+    return draft.leadIn().flatMap(leadIn -> leadIn.stock().levels().get(q));
+  }
+
+  private double needed(int q, double oldest, double cover) {
+    return circuit.usage[q] * (oldest * (1 + MARGIN + slack) + cover);
+  }
+
+  /** The capacity for the whole way, and for the safety cover in its last turn. */
+  private double needed(int q, Timing way, Timing last) {
+    double cover = draft.leadIn().map(LeadIn::cover).orElse(task.safety);
+    // A cover that the way in cannot keep anyway may lose a little more to rounding.
+    return cover < task.safety
+        ? Math.max(needed(q, way.oldest[q], 0.9 * cover), needed(q, last.oldest[q], task.safety))
+        : needed(q, way.oldest[q], task.safety);
   }
 
   /** The lowest round level that a product has not yet fallen below at some age. */
@@ -112,7 +142,6 @@ final class Fitting {
 
   /** A grid whose steps pass well within a run, so that rounding calls no product a run early. */
   private Grid fine(int q) {
-
     Grid grid = grids[q];
     for (int more = 0; more < 2 && grid.step() > circuit.usage[q] * shortestRun / 3; more++) {
       grid = grid.finer();
@@ -132,12 +161,32 @@ final class Fitting {
       double setup = circuit.setup(Circuit.before(wheel, k), wheel[k]);
       shortestRun = Math.min(shortestRun, setup + circuit.refillRate[q] * steady.youngest[q]);
     }
-    int[] approach = Walks.approach(circuit, wheel);
+    return draft.leadIn().map(this::fromKeptStock).orElseGet(this::fromAnyStock);
+  }
+
+  private Optional<Fit> fromKeptStock(LeadIn leadIn) {
+    Optional<Fit> fit = Optional.empty();
+    grown = true;
+    for (int count = 0; count < MOST_GROWTHS && grown; count++) {
+      grown = false;
+      fit = walk(leadIn.runs(), turned(leadIn.position()), leadIn.ages());
+    }
+    return fit;
+  }
+
+  private int[] turned(int position) {
+    int[] wheel = draft.wheel();
+    return IntStream.range(0, wheel.length)
+        .map(k -> wheel[(position + k) % wheel.length])
+        .toArray();
+  }
+
+  private Optional<Fit> fromAnyStock() {
+    int[] approach = Walks.approach(circuit, draft.wheel());
     Optional<Fit> best = Optional.empty();
     double bestScore = Circuit.NONE;
     for (int position : entries(approach)) {
-      int[] turned =
-          IntStream.range(0, wheel.length).map(k -> wheel[(position + k) % wheel.length]).toArray();
+      int[] turned = turned(position);
       double charge = 1;
       for (double[] ages : stocks(position, extra(approach, position))) {
         Optional<Fit> fit = walk(approach, turned, ages);
@@ -211,7 +260,7 @@ final class Fitting {
   /** Times the line from the start until it has settled, and sizes it for all that way. */
   private Optional<Fit> walk(int[] approach, int[] wheel, double[] ages) {
     Rational[] initial = new Rational[circuit.size];
-    Arrays.setAll(initial, q -> level(q, ages[q], fine(q)));
+    Arrays.setAll(initial, q -> kept(q).orElseGet(() -> level(q, ages[q], fine(q))));
     Timing way = new Timing(circuit);
     way.begin(IntStream.range(0, circuit.size).mapToDouble(q -> age(q, initial[q])).toArray());
     int[] first = IntStream.concat(Arrays.stream(approach), Arrays.stream(wheel)).toArray();
@@ -224,22 +273,38 @@ final class Fitting {
     if (!running || turns == MOST_TURNS) {
       return Optional.empty();
     }
+    Timing last = new Timing(circuit);
+    last.begin(way.ages);
+    last.run(Circuit.before(wheel, 0), wheel, wheel.length, call);
     List<Product> products = new ArrayList<>();
     for (int q = 0; q < circuit.size; q++) {
-      Optional<Product> product = product(q, way, initial[q]);
-      if (product.isEmpty()) {
-        return Optional.empty();
-      }
-      products.add(product.get());
+      product(q, way, needed(q, way, last), initial[q]).ifPresent(products::add);
     }
-    return Optional.of(Fit.of(task, products, first, wheel, way));
+    return products.size() < circuit.size
+        ? Optional.empty()
+        : Optional.of(Fit.of(task, products, first, wheel, way, cover(products, way)));
   }
 
-  private Optional<Product> product(int q, Timing way, Rational initial) {
+  private Rational cover(List<Product> products, Timing way) {
+    double least = Circuit.NONE;
+    for (int q = 0; q < circuit.size; q++) {
+      double left = products.get(q).capacity().doubleValue() - needed(q, way.oldest[q], 0);
+      least = Math.min(least, left / circuit.usage[q]);
+    }
+    boolean dips = draft.leadIn().filter(leadIn -> leadIn.cover() < task.safety).isPresent();
+    return dips && least < task.safety ? Grid.down(least) : task.goal.safety();
+  }
+
+  private Optional<Product> product(int q, Timing way, double needed, Rational initial) {
     Rational brim = brims[q];
-    if (task.goal.capacities()) {
-      brim = grids[q].exact(grids[q].up(needed(q, way.oldest[q])));
-    } else if (way.oldest[q] * (1 + MARGIN) > task.room[q]) {
+    if (task.goal.capacities() && kept(q).isEmpty()) {
+      brim = grids[q].exact(grids[q].up(needed));
+    } else if (needed > brim.doubleValue()) {
+      if (task.goal.capacities()) {
+        brims[q] = grids[q].exact(grids[q].up(needed));
+        thresholds[q] = thresholds[q].plus(brims[q].minus(brim));
+        grown = true;
+      }
       return Optional.empty();
     }
     Rational capacity = brim;
@@ -261,13 +326,15 @@ final class Fitting {
   private Optional<Rational> threshold(int q, Timing way) {
     if (call[q] > 0) {
       return Optional.of(thresholds[q]).filter(level -> way.idled[q] < call[q]);
-    } else if (way.youngest[q] == 0 && way.idled[q] == 0) {
+    } else if ((way.youngest[q] == 0 || lift == 1) && way.idled[q] == 0) {
       return Optional.of(brims[q]);
     }
     double margin = Math.min(MARGIN * way.oldest[q], (way.youngest[q] - way.idled[q]) / 4);
+    double called = way.youngest[q] - margin;
+    called -= 0.9 * lift * (called - way.idled[q] - margin);
     Grid grid = fine(q);
     for (int digit = 0; digit < MOST_DIGITS && margin > 0; digit++) {
-      Rational level = level(q, way.youngest[q] - margin, grid);
+      Rational level = level(q, called, grid);
       if (age(q, level) > way.idled[q] + margin) {
         return Optional.of(level);
       }

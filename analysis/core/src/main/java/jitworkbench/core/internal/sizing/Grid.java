@@ -26,6 +26,15 @@ record Grid(int exponent, double step) {
     return Math.ceil(value / step - 1e-6) * step;
   }
 
+  /** A value with two digits that is not above this one; 0 for any that is not positive. */
+  static Rational down(double value) {
+    if (value <= 0) {
+      return Rational.ZERO;
+    }
+    Grid grid = of(value, 2);
+    return grid.exact(Math.floor(value / grid.step) * grid.step);
+  }
+
   /** The multiple that a value stands for. */
   Rational exact(double value) {
     return Rational.of(BigDecimal.valueOf(Math.round(value / step), -exponent));

@@ -21,14 +21,14 @@ final class MeanStock implements Consumer<Schedule.Run> {
     stock = moves.products().stream().map(Product::initial).mapToDouble(x -> x.doubleValue()).sum();
   }
 
-  /** Empty if the rule fails within so many runs. */
+  /** Empty if the rule fails within so many runs, or if the budget ends them. */
   static OptionalDouble of(Moves moves, Rule rule, int runs, Budget budget) {
     MeanStock mean = new MeanStock(moves);
-    Schedule.Outcome end =
+    Schedule schedule =
         Sequencer.run(
-                new FastLine(moves), rule.withSteps(runs), null, Schedule.Guard.OFF, budget, mean)
-            .outcome();
-    return end.kind() == Schedule.Ending.COMPLETED && end.time() > 0
+            new FastLine(moves), rule.withSteps(runs), null, Schedule.Guard.OFF, budget, mean);
+    Schedule.Outcome end = schedule.outcome();
+    return end.kind() == Schedule.Ending.COMPLETED && !schedule.cutShort() && end.time() > 0
         ? OptionalDouble.of(mean.integral / end.time())
         : OptionalDouble.empty();
   }

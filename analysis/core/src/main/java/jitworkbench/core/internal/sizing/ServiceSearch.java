@@ -1,6 +1,7 @@
 package jitworkbench.core.internal.sizing;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
@@ -25,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * tries is sized, proved and stressed on the same seed; it grows the cover until one passes, then
  * halves the gap. To pass, the whole 95% interval must reach the chance. The winner has been picked
  * for its luck too, so it must pass again, with twice the runs from a fresh seed; if it does not,
- * the cover is raised and another fresh seed is taken.
+ * the cover is raised and another fresh seed is taken. All this is done from the measured stock
+ * and, only if no cover passes from there, once more from a stock that is chosen with the sizing.
  */
 public final class ServiceSearch {
   private static final double EFFORT = 0.04;
@@ -40,6 +42,7 @@ public final class ServiceSearch {
   private final Sizing.Goal goal;
   private final Rule rule;
   private final Sizing.Service service;
+  private final List<KeptStock> stocks;
   private final double horizon;
   private final int runs;
 
@@ -47,11 +50,17 @@ public final class ServiceSearch {
   private double low;
 
   private double high = Double.POSITIVE_INFINITY;
-  private @Nullable Sized passed;
+  private volatile @Nullable Sized passed;
   private boolean late;
 
   private ServiceSearch(
-      Sizer sizer, Sizing.Goal goal, Rule rule, Sizing.Service service, double horizon) {
+      Sizer sizer,
+      Sizing.Goal goal,
+      Rule rule,
+      Sizing.Service service,
+      List<KeptStock> stocks,
+      double horizon) {
+    this.stocks = stocks;
     this.sizer = sizer;
     this.goal = goal;
     this.rule = rule;
@@ -62,15 +71,15 @@ public final class ServiceSearch {
   }
 
   public static Sizing of(
-      Line line, Sizing.Goal goal, Rule rule, Sizing.Service service, Budget budget) {
+      Line line,
+      Sizing.Goal goal,
+      Rule rule,
+      Sizing.Service service,
+      Sizing.Stock stock,
+      Budget budget) {
+    Sizer sizer = null;
     try {
-      Sizer sizer = new Sizer(line, goal, budget.share(0.5));
-      Sized least =
-          sizer.size(
-              goal.safety(),
-              goal.capacities() ? 0.25 : EFFORT,
-              followed(rule, budget),
-              budget.share(0.4));
+      sizer = new Sizer(line, goal, budget.share(0.5));
       double horizon =
           service
               .horizon()
@@ -78,12 +87,31 @@ public final class ServiceSearch {
                   () ->
                       Simulation.horizon(
                           new FastLine(Moves.of(line)), rule, Optional::empty, budget));
-      ServiceSearch search = new ServiceSearch(sizer, goal, rule, service, horizon);
-      search.narrow(least, budget.share(0.9));
-      return search.confirmed(budget);
+      List<KeptStock> stocks = sizer.choices(stock);
+      int last = stocks.size() - 1;
+      if (last > 0) {
+        ServiceSearch kept =
+            new ServiceSearch(sizer, goal, rule, service, stocks.subList(0, last), horizon);
+        try {
+          return kept.run(budget.share(0.6), budget);
+        } catch (Failure none) {
+          budget.report("Sizing for another stock");
+        }
+      }
+      return new ServiceSearch(sizer, goal, rule, service, List.of(stocks.get(last)), horizon)
+          .run(budget, budget);
     } catch (Failure none) {
-      return Sizer.failed(goal, none, budget);
+      return Sizer.failed(goal, none, sizer, budget);
     }
+  }
+
+  /** It gives up if no cover has passed within the first of two budgets. */
+  private Sizing run(Budget hope, Budget budget) throws Failure {
+    double effort = goal.capacities() ? 0.25 : EFFORT;
+    Sized least =
+        sizer.size(goal.safety(), stocks, effort, followed(rule, budget), budget.share(0.4));
+    narrow(least, budget.share(0.9).cancelledWhen(() -> passed == null && hope.isSpent()));
+    return confirmed(budget);
   }
 
   /** It is the rule that is stressed, so a wheel that it cannot hold would waste cover on that. */
@@ -132,33 +160,19 @@ public final class ServiceSearch {
       Sized sized = next.get();
       Stress test = stress(sized, 2 * runs, service.seed() + k, budget);
       if (passes(test, 2 * runs)) {
-        Sizing.Proposal bare = sizer.proposal(sized, rule, budget);
-        Sizing.Proposal proposal =
-            new Sizing.Proposal(
-                bare.line(),
-                bare.wheel(),
-                bare.safety(),
-                bare.meanStock(),
-                bare.meanStockBefore(),
-                bare.bound(),
-                bare.ruleHolds(),
-                Optional.of(test));
+        Sizing.Proposal proposal = sizer.proposal(sized, rule, Optional.of(test), budget);
         return new Sizing(goal, Outcome.FOUND, "", Optional.of(proposal), late || sizer.cutShort);
       }
       low = sized.task().safety;
       double step = sized.fit().wheel().cycleTime() / 100;
       next = sized(round(low > 0 ? low * (1 + k * PRECISION) : step), budget);
     }
-    throw new Failure(Outcome.NOT_FOUND, reason(budget));
+    sizer.cutShort |= late;
+    throw new Failure(Outcome.NOT_FOUND, reason());
   }
 
-  private String reason(Budget budget) {
+  private String reason() {
     String chance = Words.number(100 * service.chance()) + "%";
-    if (late || budget.isSpent()) {
-      return "No safety cover was confirmed to reach "
-          + chance
-          + " in the time given. Allow more time, or use a shorter horizon.";
-    }
     return "A safety cover of %s does not reach %s under this sequencing rule%s"
         .formatted(
             Words.duration(sizer.line(), low),
@@ -176,7 +190,8 @@ public final class ServiceSearch {
   private Optional<Sized> sized(Rational cover, Budget budget) {
     try {
       return Optional.of(
-          sizer.size(cover, EFFORT, followed(rule, budget), budget.reportingTo(step -> {})));
+          sizer.size(
+              cover, stocks, EFFORT, followed(rule, budget), budget.reportingTo(step -> {})));
     } catch (Failure none) {
       late |= budget.isSpent();
       return Optional.empty();

@@ -12,6 +12,7 @@ import jitworkbench.core.Rational;
 import jitworkbench.core.Rule;
 import jitworkbench.core.Sizing;
 import jitworkbench.core.Sizing.Outcome;
+import jitworkbench.core.Stress;
 import jitworkbench.core.internal.line.FastLine;
 import jitworkbench.core.internal.line.Meter;
 import jitworkbench.core.internal.line.Moves;
@@ -20,12 +21,16 @@ import jitworkbench.core.internal.search.CycleSearch;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sizes a line in four steps: a tour of its products, drafts of wheels, round numbers for the best
- * draft, and the proofs. A draft that fails the last two steps gives way to the next.
+ * Sizes a line in five steps: a tour of its products, drafts of wheels, a lead-in from the stock
+ * that is to be kept, round numbers for the best draft, and the proofs. A draft that fails the last
+ * two steps gives way to the next.
  */
 public final class Sizer {
   private static final int MOST_NODES = 2000;
   private static final Duration MOMENT = Duration.ofMillis(300);
+
+  /** The least time for proving a sizing that may choose its stock. */
+  private static final Duration TIME_TO_PROVE = Duration.ofMillis(1200);
 
   private static final long WORK_OF_A_LAST_RESORT = 100_000_000;
 
@@ -82,14 +87,16 @@ public final class Sizer {
     }
   }
 
-  public static Sizing of(Line line, Sizing.Goal goal, Rule rule, Budget budget) {
+  public static Sizing of(
+      Line line, Sizing.Goal goal, Rule rule, Sizing.Stock stock, Budget budget) {
+    Sizer sizer = null;
     try {
-      Sizer sizer = new Sizer(line, goal, budget);
-      Sized sized = sizer.size(goal.safety(), 1, any -> true, budget);
-      Sizing.Proposal proposal = sizer.proposal(sized, rule, budget);
+      sizer = new Sizer(line, goal, budget);
+      Sized sized = sizer.size(goal.safety(), sizer.choices(stock), 1, any -> true, budget);
+      Sizing.Proposal proposal = sizer.proposal(sized, rule, Optional.empty(), budget);
       return new Sizing(goal, Outcome.FOUND, "", Optional.of(proposal), sizer.cutShort);
     } catch (Failure none) {
-      return failed(goal, none, budget);
+      return failed(goal, none, sizer, budget);
     }
   }
 
@@ -97,9 +104,19 @@ public final class Sizer {
     return circuit.line;
   }
 
-  static Sizing failed(Sizing.Goal goal, Failure none, Budget budget) {
-    boolean late = none.outcome == Outcome.NOT_FOUND && budget.isSpent();
-    return new Sizing(goal, none.outcome, none.reason, Optional.empty(), late);
+  List<KeptStock> choices(Sizing.Stock stock) {
+    return KeptStock.choices(circuit, goal, stock);
+  }
+
+  static Sizing failed(Sizing.Goal goal, Failure none, @Nullable Sizer sizer, Budget budget) {
+    boolean late =
+        none.outcome == Outcome.NOT_FOUND
+            && (budget.isSpent() || (sizer != null && sizer.cutShort));
+    String reason =
+        late
+            ? "The time limit ended the search before it had an answer. Allow more time."
+            : none.reason;
+    return new Sizing(goal, none.outcome, reason, Optional.empty(), late);
   }
 
   private static void refuse(Optional<String> obstacle) throws Failure {
@@ -130,9 +147,15 @@ public final class Sizer {
   /**
    * The best sizing with some safety cover, of those that are preferred if there are any.
    *
+   * @param stocks the first of these for which there is any sizing is kept
    * @param effort 1 for a full search
    */
-  Sized size(Rational cover, double effort, Predicate<Sized> preferred, Budget budget)
+  Sized size(
+      Rational cover,
+      List<KeptStock> stocks,
+      double effort,
+      Predicate<Sized> preferred,
+      Budget budget)
       throws Failure {
     Task task = new Task(circuit, goal.withSafety(cover));
     Obstacles obstacles = new Obstacles(task);
@@ -144,13 +167,13 @@ public final class Sizer {
     List<Draft> drafts =
         anyCover != null ? anyCover : drafts(task, effort, searchTime(0.6, budget));
     anyCover = goal.capacities() ? drafts : null;
-    budget.report("Proving the wheel");
-    Optional<Sized> sized = firstProved(task, drafts, preferred, budget);
-    if (sized.isEmpty() && !goal.capacities() && !goal.rotation()) {
-      long work = (long) (effort * WORK_OF_A_LAST_RESORT);
-      refuse(obstacles.ofSubset(Meter.upTo(work / 4, budget.share(0.3))));
+    Optional<Sized> sized = Optional.empty();
+    for (int k = 0; k < stocks.size() && sized.isEmpty(); k++) {
+      Budget time = k + 1 < stocks.size() ? budget.share(0.8) : budget;
       sized =
-          firstProved(task, lastResort(task, effort, Meter.upTo(work, budget)), preferred, budget);
+          stocks.get(k).isEmpty()
+              ? fromAnyStock(task, drafts, effort, preferred, time)
+              : fromKeptStock(task, drafts, stocks.get(k), effort, preferred, time);
     }
     return sized.orElseThrow(
         () ->
@@ -161,6 +184,43 @@ public final class Sizer {
                     : "No wheel was found that is proved safe in these buffers."
                         + Obstacles.LARGER
                         + "."));
+  }
+
+  private Optional<Sized> fromKeptStock(
+      Task task,
+      List<Draft> drafts,
+      KeptStock stock,
+      double effort,
+      Predicate<Sized> preferred,
+      Budget budget) {
+    budget.report("Looking for a way from the stock onto the wheel");
+    Budget search = budget.share(0.5);
+    List<Draft> reached = new LeadIns(task, stock, effort, search).onto(drafts);
+    cutShort |= search.isSpent();
+    budget.report("Proving the wheel");
+    Proving proving = new Proving(task, tours, budget);
+    Optional<Sized> sized = proving.firstFromKeptStock(reached, preferred);
+    if (sized.isEmpty()) {
+      search = budget.share(0.7);
+      reached = new LeadIns(task, stock, effort, search).fromStock();
+      cutShort |= search.isSpent();
+      sized = proving.firstFromKeptStock(reached, preferred);
+    }
+    cutShort |= proving.cutShort;
+    return sized;
+  }
+
+  private Optional<Sized> fromAnyStock(
+      Task task, List<Draft> drafts, double effort, Predicate<Sized> preferred, Budget budget)
+      throws Failure {
+    Optional<Sized> sized = firstProved(task, drafts, preferred, budget.atLeast(TIME_TO_PROVE));
+    if (sized.isPresent() || goal.capacities() || goal.rotation()) {
+      return sized;
+    }
+    long work = (long) (effort * WORK_OF_A_LAST_RESORT);
+    refuse(new Obstacles(task).ofSubset(Meter.upTo(work / 4, budget.share(0.3))));
+    List<Draft> others = lastResort(task, effort, Meter.upTo(work, budget));
+    return firstProved(task, others, preferred, budget.atLeast(TIME_TO_PROVE));
   }
 
   private List<Draft> drafts(Task task, double effort, Budget budget) {
@@ -189,13 +249,14 @@ public final class Sizer {
 
   private Optional<Sized> firstProved(
       Task task, List<Draft> drafts, Predicate<Sized> preferred, Budget budget) {
+    budget.report("Proving the wheel");
     Proving proving = new Proving(task, tours, budget);
     Optional<Sized> sized = proving.first(drafts, preferred);
     cutShort |= proving.cutShort;
     return sized;
   }
 
-  Sizing.Proposal proposal(Sized sized, Rule rule, Budget budget) {
+  Sizing.Proposal proposal(Sized sized, Rule rule, Optional<Stress> confirmation, Budget budget) {
     Task task = sized.task();
     Budget time = budget.atLeast(MOMENT);
     int runs = sized.runsToWatch();
@@ -203,7 +264,8 @@ public final class Sizer {
     OptionalDouble before = MeanStock.of(Moves.of(circuit.line), rule, runs, half);
     cutShort |= half.isSpent();
     boolean holds = MeanStock.of(sized.moves(), rule, runs, time).isPresent();
-    cutShort |= time.isSpent();
+    boolean tested = holds || !time.isSpent();
+    cutShort |= !tested;
     return new Sizing.Proposal(
         sized.line(),
         sized.fit().wheel(),
@@ -212,6 +274,8 @@ public final class Sizer {
         before,
         goal.rotation() ? Bounds.ofRotation(task, leastSetups) : Bounds.of(task),
         holds,
-        Optional.empty());
+        confirmation,
+        sized.leadIn(),
+        tested);
   }
 }

@@ -8,7 +8,7 @@ import jitworkbench.core.Sizing;
 /** A goal on a circuit, and what a wheel costs by it. The arrays are read-only. */
 final class Task {
   /** The searches leave this share of each buffer free, for rounding and for the proof's box. */
-  private static final double SPARE = 1e-3;
+  static final double SPARE = 1e-3;
 
   final Circuit circuit;
   final Sizing.Goal goal;

@@ -15,6 +15,9 @@ final class Timing {
   /** For each product, its highest age as a refill began; -1 if it had no run. */
   final double[] oldest;
 
+  /** Its age as its first refill began; noted only if lenient. */
+  final double[] first;
+
   /** Its lowest age when the line turned to it. */
   final double[] youngest;
 
@@ -34,9 +37,16 @@ final class Timing {
   /** The least idle time before a waker's run. */
   double gap;
 
+  /** Whether a run that the network allows only directly, or only through idle, is made anyway. */
+  boolean lenient;
+
+  /** The time by which such runs have missed their call. */
+  double missed;
+
   private final Circuit circuit;
   private final double[] filled;
   private final int[] runs;
+  private final boolean[] waited;
   private double woke;
   private double allAges;
 
@@ -44,15 +54,18 @@ final class Timing {
     this.circuit = circuit;
     ages = new double[circuit.size];
     oldest = new double[circuit.size];
+    first = new double[circuit.size];
     youngest = new double[circuit.size];
     idled = new double[circuit.size];
     filled = new double[circuit.size];
     runs = new int[circuit.size];
+    waited = new boolean[circuit.size];
   }
 
   void begin(double[] from) {
     System.arraycopy(from, 0, ages, 0, ages.length);
     woke = Double.NEGATIVE_INFINITY;
+    missed = 0;
     forget();
   }
 
@@ -62,6 +75,7 @@ final class Timing {
     Arrays.fill(youngest, Double.POSITIVE_INFINITY);
     Arrays.fill(idled, 0);
     Arrays.fill(runs, 0);
+    Arrays.fill(waited, false);
     allAges = 0;
   }
 
@@ -88,10 +102,20 @@ final class Timing {
       double wait = call[q] > 0 ? Math.max(gap, call[q] - age) : 0;
       double setup = (wait > 0 ? circuit.viaIdle : circuit.direct)[place][node];
       if (setup == Circuit.NONE) {
-        return false;
+        setup = circuit.setup(place, node);
+        if (!lenient || setup == Circuit.NONE) {
+          return false;
+        }
+        missed += Math.abs(call[q] - age) + setup;
       }
-      woke = wait > 0 ? now + wait : woke;
+      if (wait > 0) {
+        woke = now + wait;
+        waited[q] = true;
+      }
       age += wait + setup;
+      if (lenient && oldest[q] < 0) {
+        first[q] = age;
+      }
       oldest[q] = age > oldest[q] ? age : oldest[q];
       double period = age * (1 + circuit.refillRate[q]);
       now = filled[q] + period;
@@ -143,6 +167,11 @@ final class Timing {
       early -= runs[i] * youngest[i];
     }
     return early / time;
+  }
+
+  /** Whether the line has idled for a product. */
+  boolean idles(int product) {
+    return waited[product];
   }
 
   /** The length at which a turn with these setups and idle times settles. */
