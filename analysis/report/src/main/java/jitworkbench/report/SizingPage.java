@@ -49,8 +49,13 @@ public final class SizingPage {
     if (sizing.cutShort()) {
       notes.add("The time limit ended the search, so whether less would do is not worked out.");
     }
+    boolean wary =
+        isFragile(proposal)
+            || stock.isAnyProposed()
+            || proposal.leadIn().cover().isLessThan(proposal.safety())
+            || study.risk().filter(test -> test.stockOuts() > 0 || test.runs() == 0).isPresent();
     return new Page(
-        Status.GOOD,
+        wary ? Status.CAUTION : Status.GOOD,
         kept ? result : stock.warning(),
         List.of(
             Section.of("", notes).withTip(tip(proposal, stock)),

@@ -39,37 +39,34 @@ record SizingStock(SizingStudy study, Line sized) {
                     .toList()));
   }
 
-  /** The stock from which the proof starts, in a few words. */
+  /** Whether the plant has yet to get the stock from which the proof starts. */
+  boolean isAnyProposed() {
+    return !study.replaced().isEmpty() || !names(this::isProposed).isEmpty();
+  }
+
+  /** What the proof starts from, in a few words. */
   String origin() {
-    if (!study.replaced().isEmpty() || !names(this::isProposed).isEmpty()) {
-      return "the proposed stock";
-    }
+    String buffers = madeUp().isEmpty() ? "" : ", with assumed buffers";
     int assumed = unmeasured().size();
-    if (assumed == sized.productsInUse().size()) {
-      return "full buffers";
+    if (isAnyProposed()) {
+      return "a proposed stock" + buffers;
+    } else if (assumed == sized.productsInUse().size()) {
+      return "an assumed stock" + buffers;
     }
-    return assumed == 0 ? "the measured stock" : "the measured stock and full buffers";
+    return (assumed == 0 ? "the measured stock" : "a partly assumed stock") + buffers;
   }
 
   List<String> notes() {
     List<String> notes = new ArrayList<>();
-    say(
-        notes,
-        "No stock is stated for %s, so a full buffer is assumed. State it to size from the real stock.",
-        names(product -> !isMeasured(product) && !isProposed(product)));
-    say(
-        notes,
-        "No stock is stated for %s, so the sizing proposes one. State it to size from the real stock.",
-        names(this::isProposed));
-    if (!study.sizing().goal().capacities()) {
-      say(
-          notes,
-          "The capacity of %s is the importer's starting value, and not a real buffer.",
-          study.request().reading().assumptions().stream()
-              .filter(assumed -> assumed.property() == Product.Property.CAPACITY)
-              .map(Assumption::product)
-              .toList());
+    if (study.replaced().isEmpty() && !unmeasured().isEmpty()) {
+      say(notes, "The measured stock of %s is left as it is.", names(this::isMeasured));
     }
+    say(
+        notes,
+        "No stock is stated for %s, so a full buffer is assumed.",
+        names(product -> !isMeasured(product) && !isProposed(product)));
+    say(notes, "No stock is stated for %s, so the sizing proposes one.", names(this::isProposed));
+    say(notes, "The capacity of %s is the importer's guess, and not a real buffer.", madeUp());
     say(
         notes,
         "A buffer cannot be smaller than its stock, which holds up the capacity of %s. Size again once that stock has fallen.",
@@ -85,6 +82,16 @@ record SizingStock(SizingStudy study, Line sized) {
             kept
                 && isMeasured(product)
                 && product.capacity().times(FILLED).isLessThan(product.initial()));
+  }
+
+  /** The products whose capacity was a starting value, and still is. */
+  private List<String> madeUp() {
+    return study.sizing().goal().capacities()
+        ? List.of()
+        : Assumed.of(study.request().reading()).numbers().stream()
+            .filter(assumed -> assumed.property() == Product.Property.CAPACITY)
+            .map(Assumption::product)
+            .toList();
   }
 
   List<String> unmeasured() {

@@ -1,10 +1,10 @@
 package jitworkbench.report;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import jitworkbench.core.Analyses;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Line;
@@ -14,6 +14,7 @@ import jitworkbench.core.Rule;
 import jitworkbench.core.Sizing;
 import jitworkbench.core.Stress;
 import jitworkbench.core.Variation;
+import jitworkbench.dsl.Assumption;
 import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.edit.Edits;
 import jitworkbench.dsl.edit.TextEdit;
@@ -38,18 +39,13 @@ public record SizingStudy(Request request, Sizing sizing, Optional<Stress> risk)
       Sizing.Goal goal,
       Optional<Sizing.Service> service) {}
 
-  /**
-   * The stock that is known: what the file states, and what a line has in place of that.
-   *
-   * @param given products whose stock was given anew, though it may be what the file assumes
-   */
-  public static Map<String, Rational> measured(Reading reading, Line line, Set<String> given) {
-    Map<String, Rational> measured = new HashMap<>(reading.measuredStock());
-    Line written = reading.line().orElseThrow();
-    for (int i = 0; i < line.products().size(); i++) {
-      Product today = line.products().get(i);
-      if (given.contains(today.name()) || !today.equals(written.products().get(i))) {
-        measured.put(today.name(), today.initial());
+  /** The stock of a line that is not assumed and, for a proposed one, what its mark keeps. */
+  public static Map<String, Rational> measured(Line line, Assumed assumed) {
+    Map<String, Rational> measured = new HashMap<>();
+    line.productsInUse().forEach(product -> measured.put(product.name(), product.initial()));
+    for (Assumption number : assumed.numbers()) {
+      if (number.property() == Product.Property.INITIAL) {
+        measured.compute(number.product(), (name, written) -> number.measured().orElse(null));
       }
     }
     return measured;
@@ -85,12 +81,14 @@ public record SizingStudy(Request request, Sizing sizing, Optional<Stress> risk)
 
   /** What applies the sizing to the text that was read; none without a sizing. */
   public List<TextEdit> edits() {
-    return sizing
-        .proposal()
-        .map(
-            sized ->
-                Edits.of(request.reading)
-                    .proposeProducts(sized.line().products(), request.stock.measured()))
-        .orElse(List.of());
+    if (sizing.proposal().isEmpty()) {
+      return List.of();
+    }
+    Line sized = sizing.proposal().get().line();
+    Edits edits = Edits.of(request.reading);
+    List<TextEdit> all =
+        new ArrayList<>(edits.proposeProducts(sized.productsInUse(), request.stock.measured()));
+    all.addAll(edits.setProducts(sized.products().stream().filter(p -> !p.isInUse()).toList()));
+    return TextEdit.sorted(all);
   }
 }

@@ -3,7 +3,6 @@ package jitworkbench.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.Set;
 import jitworkbench.core.Budget;
 import jitworkbench.core.Line;
 import jitworkbench.core.Rational;
@@ -79,7 +78,7 @@ final class SizeCommand extends LineCommand {
     Optional<Sizing.Service> level = service(reading);
     Optional<Path> target = target(reading, line);
     Rule rule = reading.rule().orElse(Rule.DEFAULT);
-    Sizing.Stock stock = new Sizing.Stock(SizingStudy.measured(reading, line, Set.of()), !newStock);
+    Sizing.Stock stock = new Sizing.Stock(SizingStudy.measured(line, assumed(reading)), !newStock);
     SizingStudy study =
         SizingStudy.run(new SizingStudy.Request(reading, line, rule, stock, goal, level), budget);
     boolean found = study.sizing().proposal().isPresent();

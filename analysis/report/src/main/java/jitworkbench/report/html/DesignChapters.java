@@ -1,7 +1,6 @@
 package jitworkbench.report.html;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import jitworkbench.core.Analyses;
 import jitworkbench.core.Budget;
@@ -11,6 +10,7 @@ import jitworkbench.core.Sizing;
 import jitworkbench.core.Stress;
 import jitworkbench.dsl.Reading;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.HeadroomPage;
 import jitworkbench.report.Page;
 import jitworkbench.report.SizingPage;
@@ -58,12 +58,12 @@ final class DesignChapters {
     return chapter;
   }
 
-  static Chapter sizing(Reading reading, Line line, Rule rule, Budget budget) {
+  static Chapter sizing(Reading reading, Line line, Assumed assumed, Rule rule, Budget budget) {
     Chapter chapter = new Chapter("Sizing");
     chapter.text(
         "How little stock the line needs if all rates stay steady. These figures leave no room for variation;"
             + " 'jit size' adds a safety cover, or sizes for a service level.");
-    Sizing.Stock stock = new Sizing.Stock(SizingStudy.measured(reading, line, Set.of()), true);
+    Sizing.Stock stock = new Sizing.Stock(SizingStudy.measured(line, assumed), true);
     Function<Sizing.Goal, SizingStudy.Request> request =
         goal -> new SizingStudy.Request(reading, line, rule, stock, goal, Optional.empty());
     size(

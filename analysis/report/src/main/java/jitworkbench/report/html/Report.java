@@ -40,7 +40,7 @@ public record Report(Analysis analysis, String html) {
     Optional<Chapter> regions = ResultChapters.regions(answer, budget.share(0.3));
     Optional<Stress> stress = DesignChapters.test(reading, line, rule, budget.share(0.35));
     Analysis analysis = answer.withHeadroom(budget.share(0.35));
-    Chapter sizing = DesignChapters.sizing(reading, line, rule, budget);
+    Chapter sizing = DesignChapters.sizing(reading, line, assumed, rule, budget);
     List<Chapter> chapters = new ArrayList<>();
     ResultChapters.remedies(analysis).ifPresent(chapters::add);
     DesignChapters.headroom(analysis).ifPresent(chapters::add);

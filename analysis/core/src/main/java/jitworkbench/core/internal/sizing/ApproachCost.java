@@ -1,6 +1,5 @@
 package jitworkbench.core.internal.sizing;
 
-
 /** Times one approach to a wheel after another, and tells what it costs and what is wrong. */
 final class ApproachCost {
   /** The share of all thresholds that counts as cost, as a rule strays further under high ones. */
