@@ -84,11 +84,12 @@ class MarginTest {
   }
 
   @Test
-  void onlyAGuardedDecisionHasAWayWithAMargin() {
+  void onlyAGuardedDecisionsMarginReachesPastItsRun() {
     Analyses analyses = Analyses.of(Lines.idleOnly(100, 30, 100, 100));
 
     assertThat(next(analyses, true).margin().orElseThrow().cover()).isCloseTo(25, within(1e-6));
-    assertThat(next(analyses, false).margin()).isEmpty();
+    assertThat(next(analyses, true).margin().orElseThrow().runs()).isEmpty();
+    assertThat(next(analyses, false).margin().orElseThrow().runs()).hasValue(1);
   }
 
   private static Decision next(Analyses analyses, boolean guarded) {

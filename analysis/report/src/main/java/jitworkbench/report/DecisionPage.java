@@ -12,6 +12,7 @@ import jitworkbench.core.Term;
 import jitworkbench.core.internal.words.Words;
 import jitworkbench.report.Page.Column;
 import jitworkbench.report.Page.Section;
+import jitworkbench.report.SequenceMargin.Source;
 import jitworkbench.report.internal.Phrases;
 
 /** One decision in words and as JSON. */
@@ -25,14 +26,11 @@ public record DecisionPage(
    */
   public static DecisionPage of(
       Line line, Assumed assumed, Rule rule, Decision decision, Budget budget) {
+    boolean compares = decision.guard() == Schedule.Guard.ON && !decision.overruled();
     Optional<SequenceMargin> margin =
-        decision
-            .margin()
-            .map(
-                way ->
-                    decision.overruled()
-                        ? SequenceMargin.of(way, SequenceMargin.Source.WAY)
-                        : MarginSearch.ofWay(line, rule, way, budget));
+        compares
+            ? decision.margin().map(way -> MarginSearch.ofWay(line, rule, way, budget))
+            : own(decision);
     return new DecisionPage(line, assumed, rule, decision, margin);
   }
 
@@ -125,10 +123,12 @@ public record DecisionPage(
 
   /** The decision alone, with no further work, for a stream of them. */
   public static void json(JsonOut out, Decision decision) {
-    fields(
-        out,
-        decision,
-        decision.margin().map(way -> SequenceMargin.of(way, SequenceMargin.Source.WAY)));
+    fields(out, decision, own(decision));
+  }
+
+  private static Optional<SequenceMargin> own(Decision decision) {
+    Source source = decision.guard() == Schedule.Guard.ON ? Source.WAY : Source.RUN;
+    return decision.margin().map(margin -> SequenceMargin.of(margin, source));
   }
 
   private static void fields(JsonOut out, Decision decision, Optional<SequenceMargin> margin) {

@@ -28,7 +28,8 @@ public record SequenceMargin(
     UNGUARDED_RULE("the rule without its guard"),
     PROOF("the proof's sequence"),
     PLAN("the plan"),
-    WAY("the way that is proved");
+    WAY("the way that is proved"),
+    RUN("this run");
 
     private final String words;
 
@@ -76,7 +77,9 @@ public record SequenceMargin(
 
   /** Such as "in 100 runs of the rule". */
   private String where() {
-    if (margin.runs().isPresent()) {
+    if (source == Source.RUN) {
+      return "in " + source.words;
+    } else if (margin.runs().isPresent()) {
       return "in " + Phrases.count(margin.runs().getAsInt(), "run") + " of " + source.words;
     }
     return (source == Source.WAY ? "all along " : "in all runs of ") + source.words;

@@ -109,6 +109,13 @@ class HonestAnswersTest {
   }
 
   @Test
+  void anUnguardedDecisionHasTheMarginOfItsOwnRun() throws IOException {
+    Jit result = patient("next", file(SINGLE.formatted("10.2")), "--no-guard");
+
+    assertThat(words(result)).contains("not proved safe", "Thin margin: in this run, A is most");
+  }
+
+  @Test
   void watchGivesTheLowestStockOfEachWay() throws IOException {
     byte[] input = "{\"stock\":{\"A\":14}}\n".getBytes(UTF_8);
     JsonObject answer = Jit.fed(input, "next", file(SINGLE.formatted(30)), "--watch").json();

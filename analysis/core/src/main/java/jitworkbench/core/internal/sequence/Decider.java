@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import jitworkbench.core.Decision;
+import jitworkbench.core.Margin;
 import jitworkbench.core.Rule;
 import jitworkbench.core.Schedule;
 import jitworkbench.core.internal.line.FastLine;
+import jitworkbench.core.internal.line.LowestStock;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one decision of the goodness rule, and explains it. */
@@ -44,7 +47,19 @@ public final class Decider {
         chooser.overruled(),
         out < 0 ? Optional.empty() : Optional.of(name(out)),
         chooser.narrowed(),
-        move < 0 || guard == null ? Optional.empty() : guard.margin(place, ages, move));
+        move < 0 || out >= 0 ? Optional.empty() : margin(place, ages, move, guard));
+  }
+
+  /** Without a guard nothing is known beyond the run itself. */
+  private Optional<Margin> margin(int place, double[] ages, int move, @Nullable Guard guard) {
+    if (guard != null) {
+      return guard.margin(place, ages, move);
+    }
+    LowestStock lowest = new LowestStock(line);
+    lowest.add(place, move, ages);
+    double[] after = new double[line.size];
+    line.advance(place, move, ages, after);
+    return Optional.of(lowest.margin(after, OptionalInt.of(1)));
   }
 
   private Decision.Choice choice(int place, int move, double[] ages) {
