@@ -42,7 +42,6 @@ public class Speed {
       Analyses.of(alwaysCalled()).dispatcher(Rule.DEFAULT.withLookahead(7.5));
   private final Analyses twenty = Analyses.of(Generator.line(20, 3));
   private final Dispatcher bare = twenty.dispatcher(Rule.DEFAULT);
-  private final Dispatcher guarded = twenty.dispatcher(Rule.DEFAULT.withGuard(true));
   private final Schedule history =
       twenty.sequence(Rule.DEFAULT.withGuard(true), Budget.unlimited());
   private int asked;
@@ -72,18 +71,9 @@ public class Speed {
     return tree.next(Map.of(), null, Budget.unlimited());
   }
 
+  /** Asks about each stock of a real sequence in turn. */
   @Benchmark
   public Decision bareDecisionsOnTwentyProducts() {
-    return ask(bare);
-  }
-
-  @Benchmark
-  public Decision guardedDecisionsOnTwentyProducts() {
-    return ask(guarded);
-  }
-
-  /** Asks about each stock of a real sequence in turn. */
-  private Decision ask(Dispatcher dispatcher) {
     Schedule.Run run = history.runs().get(asked++ % history.count());
     Map<String, Rational> stock = new HashMap<>();
     for (int i = 0; i < run.stock().size(); i++) {
@@ -91,6 +81,6 @@ public class Speed {
           history.products().get(i),
           Rational.of(BigDecimal.valueOf(Math.floor(run.stock().get(i)))));
     }
-    return dispatcher.next(stock, run.product(), Budget.of(Proofs.LIMIT));
+    return bare.next(stock, run.product(), Budget.of(Proofs.LIMIT));
   }
 }

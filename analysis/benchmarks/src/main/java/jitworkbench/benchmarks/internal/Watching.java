@@ -32,7 +32,7 @@ final class Watching {
   private static final int QUESTIONS = 2000;
 
   /** The recording ends after so many seconds, with fewer questions. */
-  private static final double PATIENCE = Double.parseDouble(System.getProperty("patience", "30"));
+  private static final double PATIENCE = 30;
 
   private Watching() {}
 
