@@ -1,5 +1,6 @@
 package jitworkbench.report;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ import jitworkbench.dsl.edit.TextEdit;
  *     has been confirmed
  */
 public record SizingStudy(Request request, Sizing sizing, Optional<Stress> risk) {
+  /** The least time for the stress test. */
+  private static final Duration MOMENT = Duration.ofMillis(200);
+
   /**
    * What is to be sized.
    *
@@ -69,7 +73,11 @@ public record SizingStudy(Request request, Sizing sizing, Optional<Stress> risk)
                     variation.map(
                         varies ->
                             Analyses.of(sized.line())
-                                .stress(request.rule, varies, Stress.Settings.DEFAULT, budget)))
+                                .stress(
+                                    request.rule,
+                                    varies,
+                                    Stress.Settings.DEFAULT,
+                                    budget.atLeast(MOMENT))))
             .filter(Stress::varied);
     return new SizingStudy(request, sizing, risk);
   }

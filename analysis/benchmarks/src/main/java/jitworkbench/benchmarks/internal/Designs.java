@@ -3,6 +3,7 @@ package jitworkbench.benchmarks.internal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import jitworkbench.core.Analyses;
 import jitworkbench.core.Budget;
@@ -22,7 +23,9 @@ final class Designs {
 
   private Designs() {}
 
-  /** Both goals for each line, and how long a stability check then takes on its own. */
+  /**
+   * Both goals for each line with any stock, and how long a stability check then takes on its own.
+   */
   static void size(List<String> files) {
     Rows.print(
         "line", "goal", "cost", "bound", "ratio", "runs", "s", "cut short", "proved again in s");
@@ -36,7 +39,8 @@ final class Designs {
 
   private static void size(String name, Line line, Sizing.Goal goal) {
     long began = System.nanoTime();
-    Sizing sizing = Analyses.of(line).size(goal, Rule.DEFAULT, Budget.of(LIMIT));
+    Sizing.Stock any = new Sizing.Stock(Map.of(), false);
+    Sizing sizing = Analyses.of(line).size(goal, Rule.DEFAULT, any, Budget.of(LIMIT));
     double seconds = Rows.secondsSince(began);
     String what = goal.capacities() ? "capacity" : "mean stock";
     if (sizing.proposal().isEmpty()) {

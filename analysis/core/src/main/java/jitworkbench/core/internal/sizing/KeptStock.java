@@ -19,6 +19,12 @@ record KeptStock(List<Optional<Rational>> levels) {
    * and last none.
    */
   static List<KeptStock> choices(Circuit circuit, Sizing.Goal goal, Sizing.Stock stock) {
+    for (String name : stock.measured().keySet()) {
+      if (circuit.line.indexOf(name) < 0) {
+        throw new IllegalArgumentException(
+            "The stock names '" + name + "', but the line has no such product.");
+      }
+    }
     List<Product> products = circuit.moves.products();
     KeptStock measured =
         new KeptStock(
