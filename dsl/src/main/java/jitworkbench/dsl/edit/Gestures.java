@@ -2,9 +2,11 @@ package jitworkbench.dsl.edit;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import jitworkbench.core.Network;
 import jitworkbench.core.Product.Property;
+import jitworkbench.core.Rational;
 import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.internal.edit.Deletion;
 import jitworkbench.dsl.internal.edit.NetworkSteps;
@@ -13,6 +15,7 @@ import jitworkbench.dsl.internal.edit.ProductSteps;
 import jitworkbench.dsl.internal.edit.SetupSteps;
 import jitworkbench.dsl.internal.edit.Steps;
 import jitworkbench.dsl.internal.edit.TypedValues;
+import jitworkbench.dsl.internal.edit.UpdateSteps;
 import jitworkbench.dsl.internal.meaning.Meaning;
 import jitworkbench.dsl.internal.meaning.MeaningReading;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +136,28 @@ public final class Gestures {
   public List<TextEdit> setCells(SetupSheet.Cell first, SetupSheet.Cell last, String typed) {
     return edits(
         steps -> new SetupSteps(steps).set(new PastedBlock(meaning).read(first, last, typed)));
+  }
+
+  /**
+   * States numbers and setups that come from elsewhere, such as a table, in the line's time unit.
+   *
+   * @param numbers by the names of the products
+   * @param last the product that the line is set up for; null to leave that as it is
+   */
+  public List<TextEdit> update(
+      Map<String, Map<Property, Rational>> numbers,
+      List<Edits.Setup> setups,
+      @Nullable String last) {
+    return edits(
+        steps -> {
+          new UpdateSteps(steps).state(numbers);
+          if (!setups.isEmpty()) {
+            new SetupSteps(steps).set(setups);
+          }
+          if (last != null) {
+            new UpdateSteps(steps).setLast(last);
+          }
+        });
   }
 
   private List<TextEdit> edits(Consumer<Steps> gesture) {

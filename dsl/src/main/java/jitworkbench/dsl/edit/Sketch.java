@@ -67,6 +67,14 @@ public final class Sketch {
     return numbers.getOrDefault(product, -1);
   }
 
+  /** The family of a product; empty if it has none. */
+  public String family(String product) {
+    Product declared = meaning.symbols().product(product);
+    String name =
+        declared == null || declared.getFamily() == null ? null : declared.getFamily().getName();
+    return name == null ? "" : name;
+  }
+
   /** The network, written or derived, without what is repeated or names an unknown node. */
   public Network network() {
     return network;
