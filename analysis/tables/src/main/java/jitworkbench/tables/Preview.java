@@ -17,7 +17,10 @@ public record Preview(
   public enum Kind {
     PRODUCTS("products"),
     SETUP_MATRIX("a matrix of setups"),
-    SETUP_LIST("a list of setups");
+    SETUP_LIST("a list of setups"),
+    ORDER_LINES("a history of demand, by product and date"),
+    DATE_ROWS("a history of demand, with a column for each product"),
+    DATE_COLUMNS("a history of demand, with a column for each period");
 
     private final String label;
 
@@ -29,15 +32,27 @@ public record Preview(
       return label;
     }
 
+    public boolean isOfSetups() {
+      return this == SETUP_MATRIX || this == SETUP_LIST;
+    }
+
+    public boolean isHistory() {
+      return this != PRODUCTS && !isOfSetups();
+    }
+
     /** What its columns may hold. Those of a matrix are products or families. */
     public List<Column> columns() {
-      return Stream.of(Column.values())
-          .filter(
-              column ->
-                  this == PRODUCTS
-                      ? column.isOfProducts()
-                      : this == SETUP_LIST && column.isOfList())
-          .toList();
+      return Stream.of(Column.values()).filter(this::mayHold).toList();
+    }
+
+    private boolean mayHold(Column column) {
+      return switch (this) {
+        case PRODUCTS, ORDER_LINES, DATE_COLUMNS ->
+            column.isOfProducts() && column != Column.QUANTITY;
+        case DATE_ROWS -> column == Column.DATE || column == Column.YEAR;
+        case SETUP_LIST -> column.isOfList();
+        case SETUP_MATRIX -> false;
+      };
     }
   }
 
@@ -45,7 +60,7 @@ public record Preview(
    * The head of a column.
    *
    * @param choice what picks this column in {@link Choices#columns()}
-   * @param holds null if it is left out, and in a matrix
+   * @param holds null if it is left out, in a matrix, and for the products or periods of a history
    */
   public record Heading(String text, String choice, @Nullable Column holds) {}
 }

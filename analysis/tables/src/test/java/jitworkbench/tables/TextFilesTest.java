@@ -106,13 +106,15 @@ class TextFilesTest {
   void inputPastALimitIsRefused() throws IOException {
     Path huge = folder.resolve("huge.csv");
     try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
-      file.setLength(21 << 20);
+      file.setLength(201 << 20);
     }
-    assertThat(new Desk(folder).file(huge).obstacle()).contains("20 MB");
+    assertThat(new Desk(folder).file(huge).obstacle()).contains("200 MB");
     assertThat(new Desk(folder).file("a.csv", "a,".repeat(2001)).obstacle())
         .contains("2,000 columns");
-    assertThat(new Desk(folder).file("a.csv", "a,b\n" + ",".repeat(4_000_000)).obstacle())
-        .contains("4,000,000 cells");
+    assertThat(new Desk(folder).file("a.csv", "a,b\n" + ",".repeat(3_000_000)).obstacle())
+        .contains("row 2", "2 MB");
+    assertThat(new Desk(folder).file("a.csv", "1\n".repeat(2_200_001)).obstacle())
+        .contains("2,200,000 rows");
     String more =
         IntStream.range(0, 998).mapToObj("P%d,,9,0,9,5\n"::formatted).collect(Collectors.joining());
     assertThat(Desk.with(folder, Desk.PRODUCTS + more, Desk.SETUPS).obstacle())

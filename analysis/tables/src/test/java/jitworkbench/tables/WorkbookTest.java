@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
@@ -123,14 +125,13 @@ class WorkbookTest {
   void aWorkbookThatUnpacksPastTheLimitIsRefused() throws IOException {
     var bytes = new ByteArrayOutputStream();
     try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
-      zip.setLevel(1);
       zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
-      byte[] megabyte = new byte[1 << 20];
-      for (int i = 0; i < 101; i++) {
-        zip.write(megabyte);
-      }
+      zip.write(0);
     }
-    assertThat(new Desk(folder).file("big.xlsx", bytes.toByteArray()).obstacle())
-        .contains("big.xlsx", "Unpacked", "100 MB");
+    // The directory's only entry takes 66 bytes before the 22 of its end, and has the size at 24.
+    ByteBuffer archive = ByteBuffer.wrap(bytes.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
+    archive.putInt(archive.limit() - 22 - 66 + 24, (1 << 30) + 1);
+    assertThat(new Desk(folder).file("big.xlsx", archive.array()).obstacle())
+        .contains("big.xlsx", "Unpacked", "1 GB");
   }
 }

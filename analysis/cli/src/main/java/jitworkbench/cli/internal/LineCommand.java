@@ -19,11 +19,12 @@ import jitworkbench.report.JsonOut;
 import jitworkbench.report.ModelJson;
 import jitworkbench.report.Page;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** What every analysis shares: one file, today's stock, a time limit, and text or JSON. */
-abstract class LineCommand implements Callable<Integer> {
+abstract class LineCommand implements Callable<Integer>, TableOptions.Host {
   private static final long LONGEST_LIMIT = 1_000_000;
 
   final Terminal terminal;
@@ -33,9 +34,10 @@ abstract class LineCommand implements Callable<Integer> {
 
   @Option(
       names = "--stock",
-      paramLabel = "A=40,B=75%",
+      paramLabel = "A=40,B=75%|TABLE",
       order = 50,
-      description = "Today's stock of some products, in place of the file's.")
+      description =
+          "Today's stock, in place of the file's: of some products, or from a CSV or XLSX table.")
   private List<String> stock = new ArrayList<>();
 
   @Option(
@@ -55,6 +57,7 @@ abstract class LineCommand implements Callable<Integer> {
   @Option(names = "--json", order = 53, description = "Print one JSON object, for scripts.")
   boolean json;
 
+  private final TableOptions tableOptions = new TableOptions();
   private Set<String> stated = Set.of();
 
   LineCommand(Terminal terminal) {
@@ -63,6 +66,11 @@ abstract class LineCommand implements Callable<Integer> {
 
   /** Does the analysis, and gives the exit code. The line has the stock of the command line. */
   abstract int run(Reading reading, Line line, Budget budget);
+
+  @Override
+  public final void addTableOptions(CommandSpec command) {
+    tableOptions.addForStock(command, 50);
+  }
 
   @Override
   public final Integer call() {
@@ -76,9 +84,13 @@ abstract class LineCommand implements Callable<Integer> {
       return Exit.BAD_INPUT;
     }
     Line line = reading.line().get();
-    Map<String, Rational> levels = Today.stock(line, stock);
+    Map<String, Rational> levels = Today.stock(reading, stock, tableOptions, terminal);
     stated = levels.keySet();
-    return run(reading, Today.apply(line, levels, last), budget);
+    // A long table does not use up the time limit.
+    return run(
+        reading,
+        Today.apply(line, levels, last),
+        stock.stream().anyMatch(Today::isTable) ? budget() : budget);
   }
 
   /** What the file assumes, but for the stock that the command line states. */

@@ -98,6 +98,11 @@ public final class Main {
       commands.keySet().retainAll(List.of(args[0]));
     }
     commands.forEach((name, command) -> jit.addSubcommand(name, command.apply(terminal)));
+    for (CommandLine command : jit.getSubcommands().values()) {
+      if (command.getCommandSpec().userObject() instanceof TableOptions.Host host) {
+        host.addTableOptions(command.getCommandSpec());
+      }
+    }
     String release = Main.class.getPackage().getImplementationVersion();
     jit.getCommandSpec().version("JIT Workbench " + (release == null ? "(not packaged)" : release));
     // Picocli would answer a failure to print its help with a stack trace.

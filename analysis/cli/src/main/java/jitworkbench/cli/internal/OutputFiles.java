@@ -5,10 +5,17 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import jitworkbench.dsl.JitFiles;
+import jitworkbench.dsl.Reading;
+import jitworkbench.dsl.TextFile;
+import jitworkbench.dsl.edit.TextEdit;
 import org.jspecify.annotations.Nullable;
 
-/** Refuses, before any work is done, an output file that cannot or must not be written. */
+/**
+ * Refuses, before any work is done, an output file that cannot or must not be written, and writes a
+ * changed line.
+ */
 final class OutputFiles {
   private OutputFiles() {}
 
@@ -40,6 +47,19 @@ final class OutputFiles {
       } catch (IOException e) {
         throw Refusal.toWrite(output, e);
       }
+    }
+  }
+
+  /** Writes a line with edits, in the encoding that it has, unless it has changed meanwhile. */
+  static void writeEdited(Path model, Reading reading, List<TextEdit> edits, Path target) {
+    try {
+      TextFile source = TextFile.read(model);
+      if (!source.text().equals(reading.text())) {
+        throw new IOException(model + " has changed since it was read");
+      }
+      source.withText(TextEdit.apply(source.text(), edits)).write(target);
+    } catch (IOException e) {
+      throw Refusal.toWrite(target, e);
     }
   }
 }

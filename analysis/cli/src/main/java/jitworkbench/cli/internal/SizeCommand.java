@@ -1,6 +1,5 @@
 package jitworkbench.cli.internal;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import jitworkbench.core.Budget;
@@ -10,9 +9,7 @@ import jitworkbench.core.Rule;
 import jitworkbench.core.Sizing;
 import jitworkbench.core.Variation;
 import jitworkbench.dsl.Reading;
-import jitworkbench.dsl.TextFile;
 import jitworkbench.dsl.edit.EditRefusedException;
-import jitworkbench.dsl.edit.TextEdit;
 import jitworkbench.report.SizingPage;
 import jitworkbench.report.SizingStudy;
 import org.jspecify.annotations.Nullable;
@@ -138,13 +135,7 @@ final class SizeCommand extends LineCommand {
 
   private void write(SizingStudy study, Path target) {
     try {
-      TextFile source = TextFile.read(file);
-      if (!source.text().equals(study.request().reading().text())) {
-        throw new IOException(file + " has changed since it was read");
-      }
-      source.withText(TextEdit.apply(source.text(), study.edits())).write(target);
-    } catch (IOException e) {
-      throw Refusal.toWrite(target, e);
+      OutputFiles.writeEdited(file, study.request().reading(), study.edits(), target);
     } catch (EditRefusedException e) {
       throw new Refusal(e.getMessage() + " Nothing was changed.");
     }

@@ -1,20 +1,57 @@
 package jitworkbench.cli.internal;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import jitworkbench.core.Line;
 import jitworkbench.core.Product;
 import jitworkbench.core.Rational;
 import jitworkbench.core.internal.words.Words;
+import jitworkbench.dsl.Reading;
+import jitworkbench.tables.Importer;
+import jitworkbench.tables.StockCount;
 import org.jspecify.annotations.Nullable;
 
 /** Puts today's stock and the last product, as a user gives them, in the place of the file's. */
 final class Today {
   private Today() {}
 
-  /** The levels of {@code --stock}. */
-  static Map<String, Rational> stock(Line line, List<String> lists) {
+  /** The levels of {@code --stock}. Those that are typed count before those of a table. */
+  static Map<String, Rational> stock(
+      Reading reading, List<String> values, TableOptions options, Terminal terminal) {
+    Map<String, Rational> levels =
+        typed(
+            reading.line().orElseThrow(),
+            values.stream().filter(value -> !isTable(value)).toList());
+    List<Path> tables = values.stream().filter(Today::isTable).map(Path::of).toList();
+    if (tables.isEmpty()) {
+      options
+          .used()
+          .ifPresent(
+              flag -> {
+                throw new Refusal(
+                    flag + " says how a table is read. Name one, as in --stock stock.csv.");
+              });
+      return levels;
+    }
+    StockCount count =
+        Importer.stock(tables, options.choices(), reading, Set.copyOf(levels.keySet()));
+    options.textOf(count.outcome());
+    TableOptions.printNotes(count.outcome(), terminal.err);
+    count.levels().forEach(levels::putIfAbsent);
+    return levels;
+  }
+
+  /** A file's name may have an equals sign too, but no level ends like a table's name. */
+  static boolean isTable(String value) {
+    return value.matches("(?i).*\\.(csv|tsv|tab|txt|xls[xmb]?|ods)")
+        || (value.matches("[^=\\p{Cntrl}]+") && new File(value).exists());
+  }
+
+  private static Map<String, Rational> typed(Line line, List<String> lists) {
     Map<String, Rational> levels = new LinkedHashMap<>();
     Flags.pairs("--stock", lists, "A=40,B=75%")
         .forEach(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import jitworkbench.tables.Choices;
 import jitworkbench.tables.Note;
@@ -13,8 +14,12 @@ import jitworkbench.tables.Setting;
 public final class Job {
   private static final int MOST_OF_A_KIND = 25;
 
+  private static final int MOST_KEPT = 10_000;
+
   private final Choices choices;
+  private int unkept;
   private final Set<Note> notes = new LinkedHashSet<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
 
   public Job(Choices choices) {
     this.choices = choices;
@@ -42,7 +47,34 @@ public final class Job {
   }
 
   public void tell(Note.Kind kind, String text) {
-    notes.add(new Note(kind, text, null, List.of()));
+    // A long table may have something to leave out on each page.
+    if (kind == Note.Kind.LEFT_OUT && notes.size() > MOST_KEPT) {
+      unkept++;
+    } else {
+      notes.add(new Note(kind, text, null, List.of()));
+    }
+  }
+
+  /** Tells something that whoever reads the line later must know too. */
+  public void remark(Note.Kind kind, String text) {
+    tell(kind, text);
+    remarks.add(
+        kind == Note.Kind.LEFT_OUT || kind == Note.Kind.WARNING
+            ? kind.label() + ": " + text
+            : text);
+  }
+
+  /** For comments in the file. */
+  public List<String> remarks() {
+    return List.copyOf(remarks);
+  }
+
+  /** Whether the user has said that a file or a sheet is not to be read. */
+  public boolean isLeftOut(String table) {
+    Optional<String> said =
+        choices.all(Setting.LEAVE_OUT).stream().filter(table::equalsIgnoreCase).findFirst();
+    said.ifPresent(name -> leaveOut(table + ", as you said."));
+    return said.isPresent();
   }
 
   public void leaveOut(String text) {
@@ -57,15 +89,19 @@ public final class Job {
     notes.add(new Note(Note.Kind.ASSUMED, text, setting, List.of(values)));
   }
 
-  /** By kind. Assumptions are all told; long runs of the other kinds are cut short. */
+  /** By kind. Long runs of warnings and of what is left out are cut short. */
   public List<Note> notes() {
     List<Note> shown = new ArrayList<>();
     for (Note.Kind kind : Note.Kind.values()) {
       List<Note> all = notes.stream().filter(note -> note.kind() == kind).toList();
-      int most = kind == Note.Kind.ASSUMED ? all.size() : Math.min(all.size(), MOST_OF_A_KIND);
+      int most =
+          kind == Note.Kind.LEFT_OUT || kind == Note.Kind.WARNING
+              ? Math.min(all.size(), MOST_OF_A_KIND)
+              : all.size();
       shown.addAll(all.subList(0, most));
       if (most < all.size()) {
-        shown.add(new Note(kind, "And " + (all.size() - most) + " more.", null, List.of()));
+        int more = all.size() - most + (kind == Note.Kind.LEFT_OUT ? unkept : 0);
+        shown.add(new Note(kind, "And " + more + " more.", null, List.of()));
       }
     }
     return List.copyOf(shown);

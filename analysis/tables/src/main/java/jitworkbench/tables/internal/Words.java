@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,7 +15,8 @@ public final class Words {
           "\u001B\\[[\\d;]*m|[\\u00AD\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]");
   private static final Pattern SPACES = Pattern.compile("[\\p{Z}\\p{Cc}]+");
   private static final Pattern ACCENTS = Pattern.compile("[\\u0300-\\u036F]");
-  private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
+  private static final Pattern HUMP =
+      Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Lu}\\p{Ll}{2})");
   private static final Pattern WORD = Pattern.compile("m[23]\\b|\\p{L}+|\\d+|[%/#\\p{Sc}]");
   private static final Pattern DASHES = Pattern.compile("[\\u2010-\\u2015\\u2212]");
   private static final int LONGEST_QUOTE = 60;
@@ -26,13 +26,35 @@ public final class Words {
 
   /** Without stray spaces, line breaks and characters that cannot be seen. */
   public static String clean(String text) {
+    if (isPlain(text, 'ſ')) {
+      return text;
+    }
     String visible = INVISIBLE.matcher(text).replaceAll("");
     return Normalizer.normalize(
         SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
   }
 
+  /** Whether it has only Latin characters up to some last one, and single spaces between them. */
+  private static boolean isPlain(String text, char last) {
+    char before = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char next = text.charAt(i);
+      if (next < ' '
+          || next > last
+          || (next > '~' && next < 'À')
+          || (next == ' ' && before == ' ')) {
+        return false;
+      }
+      before = next;
+    }
+    return before != ' ' || text.isEmpty();
+  }
+
   /** The same for labels that differ only in case, width or the style of dashes and quotes. */
   public static String key(String text) {
+    if (isPlain(text, '~')) {
+      return text.toLowerCase(Locale.ROOT);
+    }
     String plain = DASHES.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll("-");
     return plain
         .toUpperCase(Locale.ROOT)
@@ -50,11 +72,6 @@ public final class Words {
         .results()
         .map(MatchResult::group)
         .toList();
-  }
-
-  /** Words that are parted by spaces. */
-  public static Set<String> set(String words) {
-    return Set.copyOf(List.of(words.split(" ", -1)));
   }
 
   public static String quoted(String text) {

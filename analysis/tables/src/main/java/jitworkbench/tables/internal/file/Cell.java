@@ -5,11 +5,43 @@ import jitworkbench.tables.internal.Words;
 /**
  * A cell, as the text that stands for its value.
  *
- * @param exact whether a workbook stored it as a number, so that a point in it is a decimal one
  * @param row from 1
  * @param column from 0
  */
-public record Cell(String text, boolean exact, int row, int column) {
+public record Cell(String text, Kind kind, int row, int column) {
+  /** How a file stored a cell. */
+  public enum Kind {
+    TEXT,
+    /** A workbook's number, in which a point is a decimal one. */
+    NUMBER,
+    /** A formula without a value. The text is the formula. */
+    UNSAVED,
+    /** A formula whose value its workbook calls out of date. The text is the formula. */
+    STALE
+  }
+
+  public static Cell blank(int row, int column) {
+    return new Cell("", Kind.TEXT, row, column);
+  }
+
+  /** A value that the user gave in a flag. */
+  public static Cell typed(String text) {
+    return new Cell(text, Kind.NUMBER, 1, 0);
+  }
+
+  public Cell withText(String other) {
+    return new Cell(other, kind, row, column);
+  }
+
+  public boolean exact() {
+    return kind == Kind.NUMBER;
+  }
+
+  /** Whether it is a formula whose value is not known. */
+  public boolean isFormula() {
+    return kind == Kind.UNSAVED || kind == Kind.STALE;
+  }
+
   public boolean isBlank() {
     return text.isEmpty();
   }

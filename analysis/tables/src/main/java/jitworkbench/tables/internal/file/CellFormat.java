@@ -2,9 +2,14 @@ package jitworkbench.tables.internal.file;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -14,8 +19,11 @@ import java.util.stream.Collectors;
  *
  * @param digits the least number of digits
  * @param suffix words that the format puts after the number, such as a unit
+ * @param from1904 whether the workbook counts days from 1904, not from 1900
  */
-record CellFormat(Kind kind, int digits, String suffix) {
+record CellFormat(Kind kind, int digits, String suffix, boolean from1904) {
+  static final CellFormat GENERAL = new CellFormat(Kind.NUMBER, 1, "", false);
+
   enum Kind {
     NUMBER,
     PERCENT,
@@ -29,11 +37,20 @@ record CellFormat(Kind kind, int digits, String suffix) {
   /** Spreadsheets work to 15 digits; any further ones are noise from binary fractions. */
   private static final MathContext PRECISION = new MathContext(15);
 
+  private static final Set<Integer> BUILT_IN_DATES =
+      Set.of(
+          14, 15, 16, 17, 22, 27, 28, 29, 30, 31, 34, 35, 36, 50, 51, 52, 53, 54, 55, 56, 57, 58);
+  private static final Pattern ISO =
+      Pattern.compile(
+          "(\\d{4}-\\d\\d-\\d\\d)?T?(\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?)?\\d*(?:Z|[+-][\\d:]+)?");
+  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 31);
+  private static final int LONGEST_NUMBER = 400;
   private static final int LARGEST_EXPONENT = 400;
   private static final int LONGEST_DAYS = 99;
   private static final int LAST_DATE = 2_958_465;
 
-  static CellFormat of(int id, String whole) {
+  /** The id counts for the formats that are built in, which have no code. */
+  static CellFormat of(int id, String whole, boolean from1904) {
     String code = whole.split(";", -1)[0];
     String bare =
         DECORATION
@@ -47,21 +64,55 @@ record CellFormat(Kind kind, int digits, String suffix) {
             .map(literal -> Objects.requireNonNullElse(literal.group(1), literal.group(2)))
             .collect(Collectors.joining())
             .strip();
-    return new CellFormat(kind(id, bare), bare.matches("0{2,30}") ? bare.length() : 1, suffix);
+    return new CellFormat(
+        kind(id, bare), bare.matches("0{2,30}") ? bare.length() : 1, suffix, from1904);
   }
 
   private static Kind kind(int id, String code) {
     if (code.contains("%") || id == 9 || id == 10) {
       return Kind.PERCENT;
     } else if ((code.matches(".*[dy].*|[^hs]*m[^hs]*") && !code.contains("[m"))
-        || (id >= 14 && id <= 17)) {
+        || BUILT_IN_DATES.contains(id)) {
       return Kind.DATE;
     }
     boolean builtIn = (id >= 18 && id <= 21) || (id >= 45 && id <= 47);
     return builtIn || code.matches(".*[hms].*") ? Kind.DURATION : Kind.NUMBER;
   }
 
-  String text(BigDecimal stored) {
+  /** Of a cell that holds a date or a time as ISO 8601 writes it. */
+  String isoText(String stored) {
+    Matcher iso = ISO.matcher(stored);
+    if (!iso.matches()) {
+      return stored.startsWith("PT") ? clock(Duration.parse(stored).toMillis()) : stored;
+    } else if (iso.group(1) != null && kind != Kind.DURATION) {
+      return iso.group(1);
+    }
+    LocalDate zero = from1904 ? LocalDate.of(1904, 1, 1) : DAY_ZERO;
+    long days =
+        iso.group(1) == null ? 0 : ChronoUnit.DAYS.between(zero, LocalDate.parse(iso.group(1)));
+    long nanos = iso.group(2) == null ? 0 : LocalTime.parse(iso.group(2)).toNanoOfDay();
+    return days >= LONGEST_DAYS
+        ? stored
+        : clock(Math.max(0, days) * 86_400_000 + Math.round(nanos / 1e6));
+  }
+
+  private static String clock(long millis) {
+    BigDecimal seconds = BigDecimal.valueOf(millis % 60_000, 3);
+    return String.format(Locale.ROOT, "%d:%02d:", millis / 3_600_000, millis / 60_000 % 60)
+        + (seconds.compareTo(BigDecimal.TEN) < 0 ? "0" : "")
+        + plain(seconds);
+  }
+
+  /** Of a cell that holds a number. */
+  String text(String stored) {
+    try {
+      return stored.length() > LONGEST_NUMBER ? "#NUM!" : text(new BigDecimal(stored));
+    } catch (NumberFormatException e) {
+      return "#NUM!";
+    }
+  }
+
+  private String text(BigDecimal stored) {
     if (Math.abs((long) stored.scale()) > LARGEST_EXPONENT) {
       return "#NUM!";
     }
@@ -71,18 +122,14 @@ record CellFormat(Kind kind, int digits, String suffix) {
     if (kind == Kind.PERCENT) {
       return plain(value.movePointRight(2)) + "%";
     } else if (kind == Kind.DURATION && size >= 0 && size < LONGEST_DAYS) {
-      long seconds = Math.round(size * 86_400);
-      String clock = String.format(Locale.ROOT, "%d:%02d:", seconds / 3600, seconds / 60 % 60);
-      BigDecimal rest =
-          BigDecimal.valueOf(Math.round(size * 86_400_000) - seconds / 60 * 60_000, 3)
-              .max(BigDecimal.ZERO);
-      return clock + (rest.compareTo(BigDecimal.TEN) < 0 ? "0" : "") + plain(rest);
+      return clock(Math.round(size * 86_400_000));
     } else if (kind == Kind.DATE && size >= 0 && size <= LAST_DATE) {
-      return LocalDate.of(1899, 12, 30).plusDays((long) size).toString();
+      // The count from 1900 has a 29 February that never was.
+      return DAY_ZERO.plusDays((long) size + (from1904 ? 1461 : -1)).toString();
     }
     String number = plain(value);
     String padded =
-        number.matches("\\d+")
+        digits > 1 && number.matches("\\d+")
             ? "0".repeat(Math.max(0, digits - number.length())) + number
             : number;
     return kind == Kind.NUMBER && !suffix.isEmpty() ? padded + " " + suffix : padded;

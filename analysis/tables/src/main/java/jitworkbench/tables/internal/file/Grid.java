@@ -2,6 +2,8 @@ package jitworkbench.tables.internal.file;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import jitworkbench.tables.Setting;
+import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.Words;
 
 /**
@@ -38,5 +40,29 @@ public record Grid(String file, String sheet, String separator, List<Row> rows, 
             .filter(row -> !row.filled().isEmpty())
             .toList();
     return new Grid(file, sheet, "", turned);
+  }
+
+  /** What the user calls it: its sheet, or else its file. */
+  public String name() {
+    return sheet.isEmpty() ? file : sheet;
+  }
+
+  /** Stops at a formula whose value is not known. */
+  public Cell known(Cell cell) {
+    String remedy = " Open the file in a spreadsheet program, recalculate it, and save it again.";
+    if (cell.kind() == Cell.Kind.UNSAVED) {
+      throw new Stop(
+          at(cell) + cell.quoted() + " is a formula that was saved without its value." + remedy);
+    } else if (cell.kind() == Cell.Kind.STALE) {
+      throw new Stop(
+          at(cell)
+              + cell.quoted()
+              + " is a formula, and the workbook says that the values saved for its formulas are out of date."
+              + remedy
+              + " Take the saved values only if you know them to be right.",
+          Setting.FORMULAS,
+          "saved");
+    }
+    return cell;
   }
 }

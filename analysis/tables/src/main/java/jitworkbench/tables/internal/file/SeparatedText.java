@@ -1,9 +1,11 @@
 package jitworkbench.tables.internal.file;
 
+import java.io.FilterReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.nio.CharBuffer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -46,34 +48,47 @@ final class SeparatedText {
     this.file = file;
   }
 
-  Grid read(String whole) {
-    Matcher declared = DECLARED.matcher(whole);
+  Grid read(Decoder decoder) throws IOException {
+    String sample = sample(decoder);
+    Matcher declared = DECLARED.matcher(sample);
     boolean declares = declared.lookingAt();
-    String text = declares ? whole.substring(declared.end()) : whole;
-    String separator = declares ? declared.group(1) : separator(text);
-    List<Row> rows = new ArrayList<>();
+    String separator = declares ? declared.group(1) : separator(sample);
+    PackedCells.Builder cells = new PackedCells.Builder(limits, file);
     int number = 0;
-    try (CSVParser parser = parser(text, separator)) {
+    try (RowReader text = new RowReader(decoder.open(), declares ? declared.end() : 0);
+        CSVParser parser = parser(text, separator)) {
       for (CSVRecord fields : parser) {
-        number++;
-        limits.count(file, fields.size());
-        List<Cell> cells = new ArrayList<>(fields.size());
         for (String field : fields.values()) {
-          cells.add(limits.cell(file, unshielded(field), false, number, cells.size()));
+          cells.add(unshielded(field), Cell.Kind.TEXT);
         }
-        if (!cells.stream().allMatch(Cell::isBlank)) {
-          rows.add(new Row(number, cells));
-        }
+        cells.endRow(++number);
+        text.inRow = 0;
       }
-    } catch (IOException | UncheckedIOException e) {
+    } catch (UncheckedIOException e) {
       throw new Stop(
-          "%s, row %s: A quotation mark is never closed. Close it, or remove it."
-              .formatted(file, number + 1));
+          "%s, row %s: %s"
+              .formatted(
+                  file,
+                  number + 1,
+                  e.getCause() instanceof LongRowException
+                      ? "The row passes the limit of 2 MB. If a quotation mark in it is never closed, close it."
+                      : "A quotation mark is never closed. Close it, or remove it."));
     }
-    if (rows.isEmpty()) {
+    if (cells.rows().isEmpty()) {
       throw new Stop(file + ": The file is empty. Export the table again.");
     }
-    return new Grid(file, "", separator, rows);
+    return new Grid(file, "", separator, cells.rows());
+  }
+
+  private static String sample(Decoder decoder) throws IOException {
+    CharBuffer sample = CharBuffer.allocate(SAMPLE_CHARS);
+    try (Reader text = decoder.open()) {
+      int count = 0;
+      while (count >= 0 && sample.hasRemaining()) {
+        count = text.read(sample);
+      }
+    }
+    return sample.flip().toString();
   }
 
   private static String unshielded(String field) {
@@ -84,7 +99,7 @@ final class SeparatedText {
     return shielded.matches() ? shielded.replaceFirst("$1$2") : field;
   }
 
-  private static CSVParser parser(String text, String separator) throws IOException {
+  private static CSVParser parser(Reader text, String separator) throws IOException {
     return CSVFormat.DEFAULT
         .builder()
         .setDelimiter(separator)
@@ -92,10 +107,10 @@ final class SeparatedText {
         .setIgnoreSurroundingSpaces(true)
         .setTrailingData(true)
         .get()
-        .parse(new StringReader(text));
+        .parse(text);
   }
 
-  private String separator(String text) {
+  private String separator(String sample) {
     String said = job.choices().get(Setting.SEPARATOR).orElse("");
     String named =
         switch (said.toLowerCase(Locale.ROOT)) {
@@ -109,7 +124,7 @@ final class SeparatedText {
     if (named.length() > 1 || named.equals("\"")) {
       throw job.misset(Setting.SEPARATOR);
     }
-    String sample = text.substring(0, Math.min(text.length(), SAMPLE_CHARS));
+
     return !named.isEmpty() && sample.contains(named)
         ? named
         : Collections.max(
@@ -121,7 +136,7 @@ final class SeparatedText {
   /** The true separator parts the most rows, and the most of them into equally many cells. */
   private static int score(String sample, String separator) {
     Map<Integer, Integer> rowsByWidth = new HashMap<>();
-    try (CSVParser parser = parser(sample, separator)) {
+    try (CSVParser parser = parser(new StringReader(sample), separator)) {
       parser.stream()
           .limit(SAMPLE)
           .filter(fields -> fields.size() > 1 && fields.stream().noneMatch(MISCUT.asPredicate()))
@@ -131,5 +146,31 @@ final class SeparatedText {
     }
     return rowsByWidth.values().stream().mapToInt(rows -> rows).sum()
         + rowsByWidth.values().stream().mapToInt(rows -> rows).max().orElse(0);
+  }
+
+  private static final class LongRowException extends IOException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /** Keeps the parser from collecting a whole file as one cell. */
+  private static final class RowReader extends FilterReader {
+    private int inRow;
+
+    RowReader(Reader text, int start) throws IOException {
+      super(text);
+      if (text.skip(start) < start) {
+        throw new IOException("it changed while it was read");
+      }
+    }
+
+    @Override
+    public int read(char[] buffer, int offset, int length) throws IOException {
+      int count = super.read(buffer, offset, length);
+      inRow += count;
+      if (inRow > Limits.LONGEST_ROW) {
+        throw new LongRowException();
+      }
+      return count;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package jitworkbench.tables.internal.file;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -14,10 +15,13 @@ import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
 import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.Words;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Opens files, and tells their kind by their content. */
 public final class TableFiles {
   private static final String SAVE_AS = " Save it as .xlsx or as CSV.";
+
+  private static final int PIPE_BYTES = 64 << 20;
 
   private final Job job;
   private final Limits limits = new Limits();
@@ -41,10 +45,10 @@ public final class TableFiles {
                   .filter(other -> Objects.equals(other.getFileName(), file.getFileName()))
                   .count()
               == 1;
-      grids.addAll(
-          read(
-              file,
-              String.valueOf(unique && Files.isRegularFile(file) ? file.getFileName() : file)));
+      String name = String.valueOf(unique && Files.isRegularFile(file) ? file.getFileName() : file);
+      if (!job.isLeftOut(name)) {
+        grids.addAll(read(file, name));
+      }
     }
     for (String wanted : job.choices().sheets()) {
       if (sheets.stream().noneMatch(wanted::equalsIgnoreCase)) {
@@ -57,11 +61,11 @@ public final class TableFiles {
     return grids;
   }
 
-  private List<Grid> read(Path file, String name) {
-    byte[] bytes = bytes(file, name);
-    String start = new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
+  private List<Grid> read(String name, Content content, ZipFile.Builder archive)
+      throws IOException {
+    String start = new String(content.start(200), StandardCharsets.ISO_8859_1);
     if (start.startsWith("PK\3\4")) {
-      return new Workbook(job, limits, name, sheets).read(bytes);
+      return Workbook.read(job, limits, name, archive, sheets);
     } else if (start.startsWith("\u00D0\u00CF\u0011\u00E0")) {
       throw new Stop(
           name
@@ -73,16 +77,22 @@ public final class TableFiles {
               + ": This is a PDF, HTML or XML document. Open its table in a spreadsheet program."
               + SAVE_AS);
     }
-    return List.of(new SeparatedText(job, limits, name).read(Decoder.text(job, name, bytes)));
+    return List.of(new SeparatedText(job, limits, name).read(Decoder.of(job, name, content)));
   }
 
-  private static byte[] bytes(Path file, String name) {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-      if (bytes.length > Limits.FILE_BYTES) {
-        throw Limits.past(name, "The file passes the limit of 20 MB.");
+  private List<Grid> read(Path file, String name) {
+    try {
+      if (Files.isRegularFile(file)) {
+        requireRoom(name, Files.size(file), Limits.FILE_BYTES);
+        return read(name, () -> Files.newInputStream(file), ZipFile.builder().setPath(file));
       }
-      return bytes;
+      // A pipe can be read only once, so all of it has to be held.
+      try (InputStream in = Files.newInputStream(file)) {
+        byte[] bytes = in.readNBytes(PIPE_BYTES + 1);
+        requireRoom(name, bytes.length, PIPE_BYTES);
+        return read(
+            name, () -> new ByteArrayInputStream(bytes), ZipFile.builder().setByteArray(bytes));
+      }
     } catch (NoSuchFileException e) {
       throw new Stop(name + ": There is no such file. Check its name and its folder.");
     } catch (AccessDeniedException e) {
@@ -95,6 +105,12 @@ public final class TableFiles {
                   : ": The file cannot be read ("
                       + e.getMessage()
                       + "). Close it elsewhere, and try again."));
+    }
+  }
+
+  private static void requireRoom(String name, long size, long limit) {
+    if (size > limit) {
+      throw Limits.past(name, "The file passes the limit of " + (limit >> 20) + " MB.");
     }
   }
 }

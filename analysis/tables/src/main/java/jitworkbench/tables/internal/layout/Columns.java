@@ -1,8 +1,11 @@
 package jitworkbench.tables.internal.layout;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,8 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jitworkbench.tables.Choices;
 import jitworkbench.tables.Column;
+import jitworkbench.tables.internal.Vocabulary;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
+import jitworkbench.tables.internal.file.Grid;
 import jitworkbench.tables.internal.value.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -24,75 +29,101 @@ public final class Columns {
   /** For each content, the columns that have the best claim to it. */
   private final Map<Column, List<Integer>> claims = new EnumMap<>(Column.class);
 
+  private final Map<Integer, Headings.Match> matches = new HashMap<>();
+  private final Map<List<Object>, Unit> units = new HashMap<>();
   private final List<Integer> nameLike = new ArrayList<>();
   private final Set<Column> chosen = EnumSet.noneOf(Column.class);
+  private final Set<String> choicesMet = new HashSet<>();
+  private List<Integer> series = List.of();
 
   /**
    * Reads the headings.
    *
    * @param byLetter whether the user's letters count; they say nothing about which table this is
    */
-  Columns(Header header, Choices choices, boolean isList, boolean byLetter) {
+  Columns(Grid grid, Header header, Choices choices, boolean isList, boolean byLetter) {
     this.header = header;
     Predicate<Column> fits = isList ? Column::isOfList : Column::isOfProducts;
-    choices
-        .columns()
+    choices.columns().keySet().stream()
+        .filter(fits)
         .forEach(
-            (column, choice) -> {
-              int index = find(choice, byLetter);
-              if (fits.test(column) && (index >= 0 || choice.equalsIgnoreCase(Choices.NO_COLUMN))) {
-                chosen.add(column);
-                claims.put(column, index < 0 ? List.of() : List.of(index));
-              }
-            });
+            column ->
+                choices.all(column).forEach(choice -> choose(grid, column, choice, byLetter)));
     Set<Integer> taken = claims.values().stream().flatMap(List::stream).collect(Collectors.toSet());
-    Map<Column, Integer> ranks = new EnumMap<>(Column.class);
     for (int c = 0; c < header.texts().size(); c++) {
-      Vocabulary.Match match =
-          taken.contains(c) ? null : isList ? inList(c) : Vocabulary.match(header.text(c));
-      if (match != null && fits.test(match.column()) && !chosen.contains(match.column())) {
-        claim(match, c, ranks);
+      Headings.Match match = isList ? inList(c) : Headings.match(header.text(c));
+      if (match != null && fits.test(match.column())) {
+        matches.put(c, match);
+        if (!taken.contains(c) && !chosen.contains(match.column())) {
+          claim(match, c);
+        }
       }
     }
   }
 
-  private Vocabulary.@Nullable Match inList(int column) {
-    Vocabulary.Match match = Vocabulary.match(header.text(column));
-    Unit unit = header.unit(column);
-    if (match != null && match.column() == Column.SETUP) {
-      return new Vocabulary.Match(Column.TIME, match.rank() - 1);
+  private void choose(Grid grid, Column column, String choice, boolean byLetter) {
+    String own =
+        Stream.of(grid.name(), grid.file())
+            .filter(name -> choice.regionMatches(true, 0, name + ":", 0, name.length() + 1))
+            .map(name -> choice.substring(name.length() + 1))
+            .findFirst()
+            .orElse(choice);
+    int index = find(own, byLetter || !own.equals(choice));
+    if (index >= 0 || own.equalsIgnoreCase(Choices.NO_COLUMN)) {
+      chosen.add(column);
+      choicesMet.add(column.keyword() + "=" + choice);
+      List<Integer> before = claims(column).stream().filter(other -> other != index).toList();
+      claims.put(
+          column, index < 0 ? before : Stream.concat(before.stream(), Stream.of(index)).toList());
     }
-    boolean isTime =
-        Unit.isWhole(header.text(column))
-            && (Unit.of(header.text(column)).time() != null || !unit.clock().isEmpty());
-    return isTime ? new Vocabulary.Match(Column.TIME, 0) : match;
   }
 
-  private void claim(Vocabulary.Match match, int index, Map<Column, Integer> ranks) {
-    if (match.column() == Column.PRODUCT || match.column() == Column.DESCRIPTION) {
+  private Headings.@Nullable Match inList(int column) {
+    Headings.Match match = Headings.match(header.text(column));
+    Unit unit = Unit.of(header.text(column));
+    if (match != null && match.column() == Column.SETUP) {
+      return new Headings.Match(Column.TIME, Headings.Sense.SURE, match.unit());
+    } else if (Unit.isWhole(header.text(column)) && unit.per() == null && unit.isTimed()) {
+      return new Headings.Match(Column.TIME, Headings.Sense.WEAK, unit);
+    }
+    return match != null && match.column() == Column.TIME
+        ? new Headings.Match(
+            Column.TIME,
+            match.sense() == Headings.Sense.SURE ? Headings.Sense.WEAK : Headings.Sense.UNIT,
+            match.unit())
+        : match;
+  }
+
+  private void claim(Headings.Match match, int index) {
+    Column column = match.column();
+    if (column == Column.PRODUCT || column == Column.DESCRIPTION) {
       nameLike.add(index);
     }
-    int best = ranks.getOrDefault(match.column(), Integer.MAX_VALUE);
-    if (match.rank() < best) {
-      ranks.put(match.column(), match.rank());
-      claims.remove(match.column());
-    }
-    if (match.rank() <= best) {
-      claims.computeIfAbsent(match.column(), unused -> new ArrayList<>()).add(index);
+    // A product may have a size for each of its packages.
+    int order =
+        !has(column) || column == Column.PACK ? 0 : Integer.compare(match.rank(), rank(column));
+    if (order <= 0) {
+      claims.put(
+          column,
+          order < 0
+              ? List.of(index)
+              : Stream.concat(claims(column).stream(), Stream.of(index)).toList());
     }
   }
 
   private int find(String choice, boolean byLetter) {
     String key = Words.key(Words.clean(choice));
+    List<String> words = Vocabulary.words(choice);
     List<Predicate<Integer>> ways =
         List.of(
             c -> Words.key(header.text(c)).equals(key),
             c -> Words.key(header.row().at(c).text()).equals(key),
             c -> byLetter && Cell.letter(c).equalsIgnoreCase(key),
-            c -> !Words.of(choice).isEmpty() && header.unit(c).rest().equals(Words.of(choice)));
-    for (Predicate<Integer> way : ways) {
+            c -> !words.isEmpty() && Unit.of(header.text(c)).rest().equals(words));
+    for (Predicate<Integer> way :
+        key.equals(Choices.NO_COLUMN) ? List.<Predicate<Integer>>of() : ways) {
       List<Integer> found = IntStream.range(0, header.texts().size()).boxed().filter(way).toList();
-      if (found.size() == 1 && !key.equals(Choices.NO_COLUMN)) {
+      if (found.size() == 1) {
         return found.get(0);
       }
     }
@@ -103,17 +134,59 @@ public final class Columns {
     return !claims(column).isEmpty();
   }
 
+  public boolean hasAny(Collection<Column> some) {
+    return some.stream().anyMatch(this::has);
+  }
+
   /** The column's index, or -1. */
   public int of(Column column) {
     return has(column) ? claims(column).get(0) : -1;
   }
 
-  List<Integer> claims(Column column) {
+  public List<Integer> claims(Column column) {
     return claims.getOrDefault(column, List.of());
   }
 
+  /** Whether the user has said which column holds it, or that none does. */
   public boolean isChosen(Column column) {
     return chosen.contains(column);
+  }
+
+  boolean meets(Column column, String choice) {
+    return choicesMet.contains(column.keyword() + "=" + choice);
+  }
+
+  /** What the heading of a column stands for, whether or not that is used. */
+  public Headings.@Nullable Match match(int index) {
+    return matches.get(index);
+  }
+
+  /** How the heading of some content is meant. */
+  public Headings.Sense sense(Column column) {
+    Headings.Match match = matches.get(of(column));
+    return match == null || match.column() != column ? Headings.Sense.SURE : match.sense();
+  }
+
+  /** Lower for a surer claim, and lowest for a choice. */
+  public int rank(Column column) {
+    Headings.Match match = matches.get(of(column));
+    return isChosen(column) ? -1 : match == null ? Integer.MAX_VALUE : match.rank();
+  }
+
+  /** The unit in the heading of a column, if that holds some content. */
+  public Unit unit(int index, Column column) {
+    return units.computeIfAbsent(
+        List.of(index, column),
+        unused -> {
+          Headings.Match match = matches.get(index);
+          return match != null && match.column() == column
+              ? match.unit()
+              : Headings.unit(header.text(index), column);
+        });
+  }
+
+  public Unit unit(Column column) {
+    return has(column) ? unit(of(column), column) : Unit.NONE;
   }
 
   /** The columns whose headings suggest names or numbers of products. */
@@ -121,14 +194,34 @@ public final class Columns {
     return nameLike;
   }
 
+  /** In a history, the columns that are each for one product or one period. */
+  public List<Integer> series() {
+    return series;
+  }
+
+  void setSeries(List<Integer> indexes) {
+    series = List.copyOf(indexes);
+    claims.replaceAll((other, own) -> own.stream().filter(i -> !series.contains(i)).toList());
+    nameLike.removeAll(series);
+  }
+
   public void set(Column column, int index) {
     claims.replaceAll((other, indexes) -> indexes.stream().filter(i -> i != index).toList());
     claims.put(column, index < 0 ? List.of() : List.of(index));
   }
 
+  public void drop(Column column) {
+    claims.remove(column);
+  }
+
+  public void keepOnly(Column column, Predicate<Integer> wanted) {
+    claims.put(column, claims(column).stream().filter(wanted).toList());
+  }
+
   public @Nullable Column at(int index) {
-    return Stream.of(Column.values())
-        .filter(column -> of(column) == index)
+    return claims.keySet().stream()
+        .filter(
+            column -> column == Column.PACK ? claims(column).contains(index) : of(column) == index)
         .findFirst()
         .orElse(null);
   }
@@ -136,5 +229,9 @@ public final class Columns {
   /** How many of a product's numbers there are. */
   int numbers() {
     return (int) EnumSet.range(Column.PRODUCTION, Column.SETUP).stream().filter(this::has).count();
+  }
+
+  boolean namesProducts() {
+    return has(Column.PRODUCT) || !nameLike.isEmpty();
   }
 }

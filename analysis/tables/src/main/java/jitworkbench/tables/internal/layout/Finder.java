@@ -1,17 +1,17 @@
 package jitworkbench.tables.internal.layout;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import jitworkbench.tables.Choices;
 import jitworkbench.tables.Column;
+import jitworkbench.tables.Note;
 import jitworkbench.tables.Preview;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
@@ -20,6 +20,7 @@ import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.file.Grid;
 import jitworkbench.tables.internal.file.Row;
+import jitworkbench.tables.internal.value.DateSpelling;
 import jitworkbench.tables.internal.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -31,86 +32,102 @@ public final class Finder {
   /** How far down its grid the first table may start. */
   private static final int MOST_CAPTIONS = 100;
 
+  /** How far down its grid any table may start. */
+  private static final int LAST_START = 5000;
+
   private interface Shape {
     Shapes.@Nullable Start at(List<Row> rows, int index);
   }
 
   private final Job job;
-  private final Shapes shapes;
   private final List<Table> tables = new ArrayList<>();
 
   public Finder(Job job) {
     this.job = job;
-    shapes = new Shapes(job.choices());
   }
 
   /** The tables so far, even after a stop. */
   public List<Preview> previews() {
-    return tables.stream().sorted(Comparator.comparing(Table::kind)).map(Table::preview).toList();
+    return tables.stream()
+        .sorted(Comparator.comparing(table -> table.kind().isOfSetups()))
+        .map(Table::preview)
+        .toList();
   }
 
-  public Layout find(List<Grid> read) {
+  /** The known names are the products and families of a line that the tables are to update. */
+  public Layout find(List<Grid> read, Collection<String> known) {
     List<Grid> grids = read.stream().map(this::upright).toList();
+    Labels<String> names = new Labels<>();
+    known.forEach(name -> names.add(name, name));
     // Before any product is known, a matrix shows by the labels that it has twice.
     grids.forEach(
-        grid -> tables.addAll(cut(grid, either(shapes::byHeadings, matrixOfTwins(grid)))));
+        grid -> tables.addAll(cut(grid, either(shapes(grid)::byHeadings, matrixOfTwins(grid)))));
+    for (Grid grid : grids.stream().filter(this::isUnused).toList()) {
+      tables.addAll(first(grid, shapes(grid)::master));
+    }
     Grid guessed =
-        of(Preview.Kind.PRODUCTS).isEmpty()
+        known.isEmpty() && tables.stream().noneMatch(table -> table.kind() == Preview.Kind.PRODUCTS)
             ? grids.stream()
-                .filter(grid -> isUnused(grid) && !cut(grid, shapes::anyProducts).isEmpty())
+                .filter(grid -> isUnused(grid) && !cut(grid, shapes(grid)::anyProducts).isEmpty())
                 .findFirst()
                 .orElse(null)
             : null;
     if (guessed != null) {
-      tables.add(cut(guessed, shapes::anyProducts).get(0));
+      tables.add(cut(guessed, shapes(guessed)::anyProducts).get(0));
     }
-    Labels<String> names = new Labels<>();
-    for (Table table : of(Preview.Kind.PRODUCTS)) {
-      addNames(table, names);
-    }
+    ofSetups(false).forEach(table -> ProductNames.collect(table, names));
     tables.clear();
     for (Grid grid : grids) {
-      Shape products =
-          guessed != null && grid.source().equals(guessed.source())
-              ? shapes::anyProducts
-              : shapes::byHeadings;
-      List<Table> found =
-          cut(grid, either(products, (rows, index) -> shapes.matrix(rows, index, names::has)));
-      found =
-          found.isEmpty()
-              ? cut(grid, (rows, index) -> shapes.list(rows, index, names::has)).stream()
-                  .limit(1)
-                  .map(Finder::toTheEnd)
-                  .toList()
-              : found;
-      tables.addAll(found.isEmpty() ? cut(grid, matrixOfTwins(grid)) : found);
+      tables.addAll(
+          tablesIn(grid, guessed != null && grid.source().equals(guessed.source()), names));
     }
-    of(Preview.Kind.PRODUCTS).forEach(table -> chooseNames(table));
+    ofSetups(false).forEach(table -> ProductNames.choose(table, ofSetups(true)));
     requireUse(grids);
-    return new Layout(
-        of(Preview.Kind.PRODUCTS),
-        tables.stream().filter(table -> table.kind() != Preview.Kind.PRODUCTS).toList());
+    requireChoices();
+    return new Layout(ofSetups(false), ofSetups(true));
   }
 
-  /** The table may still run on into a matrix under it, whose first row repeats the names. */
-  private static void addNames(Table table, Labels<String> names) {
-    List<Integer> columns = nameColumns(table);
-    int previous = table.header().row().number();
-    for (Row row : table.rows().stream().filter(row -> !row.isLone()).limit(100_000).toList()) {
-      if (row.number() > previous + 1) {
-        long known = row.cells().stream().map(Cell::text).filter(names::has).count();
-        if (known >= 2 && known >= row.filled().size() - 2) {
-          return;
-        }
-      }
-      previous = row.number();
-      columns.stream().map(c -> row.at(c).text()).forEach(name -> names.add(name, name));
-      names.add(table.cell(row, Column.FAMILY).text(), "");
-    }
+  private List<Table> tablesIn(Grid grid, boolean guessed, Labels<String> names) {
+    Shapes shapes = shapes(grid);
+    Shape products = guessed ? shapes::anyProducts : shapes::byHeadings;
+    return Stream.<Supplier<List<Table>>>of(
+            () ->
+                cut(
+                    grid,
+                    either(products, (rows, index) -> shapes.matrix(rows, index, names::has))),
+            () ->
+                hasNameColumns(first(grid, shapes::master))
+                    ? first(grid, shapes::master)
+                    : List.of(),
+            () -> first(grid, (rows, index) -> shapes.list(rows, index, names::has)),
+            () -> cut(grid, matrixOfTwins(grid)),
+            () -> first(grid, shapes::master))
+        .map(Supplier::get)
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
-  private List<Table> of(Preview.Kind kind) {
-    return tables.stream().filter(table -> table.kind() == kind).toList();
+  /** A code beside a name or a family looks like the two sides of a changeover. */
+  private static boolean hasNameColumns(List<Table> masters) {
+    return masters.stream()
+        .anyMatch(
+            table ->
+                table.columns().nameLike().size() > 1
+                    || (table.has(Column.FAMILY) && table.columns().namesProducts()));
+  }
+
+  private Shapes shapes(Grid grid) {
+    return new Shapes(grid, job.choices());
+  }
+
+  /** A table without sure headings would seem to start anew after each empty row. */
+  private static List<Table> first(Grid grid, Shape shape) {
+    return cut(grid, shape).stream().limit(1).map(Table::toTheEnd).toList();
+  }
+
+  private List<Table> ofSetups(boolean wanted) {
+    return tables.stream().filter(table -> table.kind().isOfSetups() == wanted).toList();
   }
 
   private boolean isUnused(Grid grid) {
@@ -136,14 +153,14 @@ public final class Finder {
       Predicate<String> isTwin = text -> counts.getOrDefault(Words.key(text), 0) == 2;
       return index < MOST_CAPTIONS
               && rows.get(index).cells().stream().map(Cell::text).filter(isTwin).count() > 1
-          ? shapes.matrix(rows, index, isTwin)
+          ? shapes(grid).matrix(rows, index, isTwin)
           : null;
     };
   }
 
   /** Turns a grid that has a column for each product, and the headings down its side. */
   private Grid upright(Grid grid) {
-    if (grid.rows().size() > MOST_CAPTIONS || !cut(grid, shapes::byHeadings).isEmpty()) {
+    if (grid.rows().size() > MOST_CAPTIONS || !cut(grid, shapes(grid)::byHeadings).isEmpty()) {
       return grid;
     }
     Grid turned =
@@ -153,7 +170,7 @@ public final class Finder {
                 "",
                 grid.rows().stream().filter(row -> !row.isLone()).toList())
             .turned();
-    List<Table> found = cut(turned, shapes::byHeadings);
+    List<Table> found = cut(turned, shapes(turned)::byHeadings);
     return found.size() == 1 && found.get(0).columns().numbers() >= 2 ? turned : grid;
   }
 
@@ -161,12 +178,12 @@ public final class Finder {
   private static List<Table> cut(Grid grid, Shape shape) {
     List<Row> rows = grid.rows();
     List<Shapes.Start> starts = new ArrayList<>();
-    for (int i = 0; i < rows.size() && (i < MOST_CAPTIONS || !starts.isEmpty()); i++) {
+    for (int i = 0; i < Math.min(rows.size(), starts.isEmpty() ? MOST_CAPTIONS : LAST_START); i++) {
       boolean parted =
           starts.isEmpty()
               || rows.get(i).number() > rows.get(i - 1).number() + 1
               || rows.get(i - 1).isLone();
-      Shapes.Start start = parted ? shape.at(rows, i) : null;
+      Shapes.Start start = parted && !isData(rows.get(i), starts) ? shape.at(rows, i) : null;
       if (start != null && (starts.isEmpty() || !continues(start, starts.get(starts.size() - 1)))) {
         starts.add(start);
         i += Math.max(0, start.header().height() - 1);
@@ -184,9 +201,7 @@ public final class Finder {
       found.add(
           new Table(
               grid,
-              start.kind(),
-              start.header(),
-              start.columns(),
+              start,
               rows.subList(Math.min(top, start.index()), start.index()),
               rows.subList(first, end)));
       top = end;
@@ -207,116 +222,61 @@ public final class Finder {
     return labels >= 0 && start.columns().of(Column.FROM) != labels && !row.at(labels).isBlank();
   }
 
-  /** A list without known headings seems to start anew after each empty row. */
-  private static Table toTheEnd(Table list) {
-    List<Row> all = list.grid().rows();
-    return new Table(
-        list.grid(),
-        list.kind(),
-        list.header(),
-        list.columns(),
-        list.captions(),
-        all.subList(list.captions().size() + list.header().height(), all.size()));
-  }
-
-  /** The columns that may name the products, the likeliest first. */
-  private static List<Integer> nameColumns(Table table) {
-    Columns columns = table.columns();
-    if (columns.isChosen(Column.PRODUCT)) {
-      return columns.claims(Column.PRODUCT);
-    }
-    Stream<Integer> unclaimed =
-        IntStream.range(0, table.header().texts().size())
-            .boxed()
-            .filter(
-                c ->
-                    columns.at(c) == null
-                        && table.rows().stream()
-                            .anyMatch(row -> !row.isLone() && !row.at(c).isBlank()))
-            .limit(columns.nameLike().isEmpty() ? 1 : 0);
-    return Stream.of(
-            columns.claims(Column.PRODUCT).stream(), columns.nameLike().stream(), unclaimed)
-        .flatMap(Function.identity())
-        .distinct()
-        .toList();
-  }
-
-  /** Of a number and a name, the products go by the one that the setups use. */
-  private void chooseNames(Table table) {
-    List<Integer> candidates = nameColumns(table);
-    Labels<String> used = new Labels<>();
-    for (Table setups : candidates.size() > 1 ? tables : List.<Table>of()) {
-      if (setups.kind() != Preview.Kind.PRODUCTS) {
-        setups.rows().stream()
-            .map(row -> setups.cell(row, Column.FROM).text())
-            .distinct()
-            .forEach(label -> used.add(label, label));
-      }
-    }
-    if (!candidates.isEmpty()) {
-      int best =
-          Collections.max(
-              candidates,
-              Comparator.comparingLong(
-                  c -> table.rows().stream().filter(row -> used.has(row.at(c).text())).count()));
-      table.columns().set(Column.PRODUCT, best);
-      if (!table.columns().has(Column.DESCRIPTION)
-          && !table.columns().isChosen(Column.DESCRIPTION)) {
-        candidates.stream()
-            .filter(
-                c ->
-                    c != best
-                        && table.rows().stream()
-                            .anyMatch(
-                                row ->
-                                    !Numbers.startsWithDigit(row.at(c).text())
-                                        && !row.at(c).isBlank()))
-            .findFirst()
-            .ifPresent(c -> table.columns().set(Column.DESCRIPTION, c));
-      }
-    }
+  /** A row with a date, after an empty one, goes on with its history. */
+  private static boolean isData(Row row, List<Shapes.Start> before) {
+    int dates = before.isEmpty() ? -1 : before.get(before.size() - 1).columns().of(Column.DATE);
+    return dates >= 0 && DateSpelling.of(row.at(dates).text()) != null;
   }
 
   private void requireUse(List<Grid> grids) {
     for (Grid grid : grids.stream().filter(this::isUnused).toList()) {
-      if (grid.sheet().isEmpty() || !job.choices().sheets().isEmpty()) {
-        boolean unparted = grid.sheet().isEmpty() && grid.rows().stream().allMatch(Row::isLone);
-        throw unparted
-            ? new Stop(
-                grid.source() + ": The rows have only one cell each. What parts the cells?",
-                Setting.SEPARATOR,
-                "CHARACTER")
-            : new Stop(
-                grid.source()
-                    + ": This is no table of products or setups. Products need headings such as Product, Production and Usage. Setups need a matrix with the products' names along both sides, or the columns From, To and Time.");
+      if (grid.sheet().isEmpty() && grid.rows().stream().allMatch(Row::isLone)) {
+        throw new Stop(
+            grid.source() + ": The rows have only one cell each. What parts the cells?",
+            Setting.SEPARATOR,
+            "CHARACTER");
+      } else if (grid.sheet().isEmpty() || !job.choices().sheets().isEmpty()) {
+        List<String> headings =
+            grid.rows().stream()
+                .filter(row -> !row.isLone())
+                .limit(1)
+                .flatMap(row -> row.filled().stream())
+                .map(Cell::quoted)
+                .toList();
+        throw new Stop(
+            grid.source()
+                + ": None of its headings, "
+                + Words.list(headings)
+                + ", is known as that of a product, a date or a changeover, and it is no matrix of known products. Say which column holds what, or leave the table out.",
+            Setting.COLUMN,
+            "product=" + grid.name() + ":HEADING",
+            "initial=" + grid.name() + ":HEADING");
       } else if (!grid.rows().isEmpty()) {
-        job.leaveOut(grid.source() + ": It has no table of products or setups.");
+        job.remark(
+            Note.Kind.LEFT_OUT, grid.source() + ": It has no table of products, demand or setups.");
       }
     }
-    if (of(Preview.Kind.PRODUCTS).isEmpty()) {
-      throw new Stop(
-          Words.list(grids.stream().map(Grid::file).distinct().toList())
-              + ": There is no table of products. Add one with the columns Product, Production and Usage.");
+  }
+
+  private void requireChoices() {
+    for (Column column : job.choices().columns().keySet()) {
+      for (String choice : job.choices().all(column)) {
+        if (!choice.equalsIgnoreCase(Choices.NO_COLUMN)
+            && tables.stream().noneMatch(table -> table.columns().meets(column, choice))) {
+          List<String> headings =
+              tables.stream()
+                  .filter(table -> table.kind() != Preview.Kind.SETUP_MATRIX)
+                  .flatMap(table -> table.header().texts().stream())
+                  .filter(text -> !text.isEmpty())
+                  .map(Words::quoted)
+                  .toList();
+          throw new Stop(
+              "No table has one column %s for the %s. The headings are %s."
+                  .formatted(Words.quoted(choice), column.keyword(), Words.list(headings)),
+              Setting.COLUMN,
+              column.keyword() + "=HEADING");
+        }
+      }
     }
-    job.choices()
-        .columns()
-        .forEach(
-            (column, choice) -> {
-              if (!choice.equalsIgnoreCase(Choices.NO_COLUMN)
-                  && tables.stream().noneMatch(table -> table.columns().isChosen(column))) {
-                List<String> headings =
-                    tables.stream()
-                        .filter(table -> table.kind() != Preview.Kind.SETUP_MATRIX)
-                        .flatMap(table -> table.header().texts().stream())
-                        .filter(text -> !text.isEmpty())
-                        .map(Words::quoted)
-                        .toList();
-                throw new Stop(
-                    "No table has one column %s for the %s. The headings are %s."
-                        .formatted(Words.quoted(choice), column.keyword(), Words.list(headings)),
-                    Setting.COLUMN,
-                    column.keyword() + "=HEADING");
-              }
-            });
   }
 }

@@ -41,7 +41,7 @@ public record Header(Row row, List<String> texts, int height) {
       return text;
     }
     String both = (over + " " + text).strip();
-    return Vocabulary.match(both) != null ? both : text;
+    return Headings.match(both) != null ? both : text;
   }
 
   private static boolean isUnits(Row row) {
@@ -65,10 +65,6 @@ public record Header(Row row, List<String> texts, int height) {
 
   public String text(int column) {
     return column < texts.size() ? texts.get(column) : "";
-  }
-
-  public Unit unit(int column) {
-    return Vocabulary.unit(text(column));
   }
 
   /** As {@code C 'Demand'}. */

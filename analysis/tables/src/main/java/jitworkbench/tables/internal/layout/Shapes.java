@@ -1,13 +1,19 @@
 package jitworkbench.tables.internal.layout;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jitworkbench.tables.Choices;
 import jitworkbench.tables.Column;
 import jitworkbench.tables.Preview;
+import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
+import jitworkbench.tables.internal.file.Grid;
 import jitworkbench.tables.internal.file.Row;
 import jitworkbench.tables.internal.value.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +26,22 @@ final class Shapes {
   /** How many rows under a header are looked at. */
   private static final int DEPTH = 30;
 
+  /** The labels of a matrix stand in one of this many first columns. */
+  private static final int LABEL_COLUMNS = 4;
+
+  static final Set<Column> DEMAND = Set.of(Column.USAGE, Column.QUANTITY);
+
+  private final Grid grid;
   private final Choices choices;
 
-  Shapes(Choices choices) {
+  Shapes(Grid grid, Choices choices) {
+    this.grid = grid;
     this.choices = choices;
   }
 
   private Start start(int index, Preview.Kind kind, Header header) {
     return new Start(
-        index, kind, header, new Columns(header, choices, kind != Preview.Kind.PRODUCTS, true));
+        index, kind, header, new Columns(grid, header, choices, kind.isOfSetups(), true));
   }
 
   private static List<Row> below(List<Row> rows, int index) {
@@ -39,20 +52,27 @@ final class Shapes {
     return row.cells().stream().filter(cell -> Numbers.startsWithDigit(cell.text())).count();
   }
 
-  /** Products or a from-to list, by the names of their columns. */
+  /** Products, a history or a from-to list, by the names of their columns. */
   @Nullable Start byHeadings(List<Row> rows, int index) {
     Row row = rows.get(index);
-    if (row.isLone() || 2 * digits(row) >= row.filled().size() + 2) {
+    if (row.isLone()) {
       return null;
     }
     Header header = Header.at(rows, index);
-    Columns list = new Columns(header, choices, true, false);
+    Columns list = new Columns(grid, header, choices, true, false);
     if (list.has(Column.FROM)
         && list.has(Column.TO)
         && (list.has(Column.TIME) || row.filled().size() <= 6)
         && rows.size() > index + 1
         && digits(row) == 0) {
       return start(index, Preview.Kind.SETUP_LIST, header);
+    }
+    if (isMirrored(row, below(rows, index + 1))) {
+      return null;
+    }
+    Start history = new HistoryShapes(grid, choices).at(rows, index);
+    if (history != null || 2 * digits(row) >= row.filled().size() + 2) {
+      return history;
     }
     int strength = strength(header);
     boolean outdone =
@@ -63,12 +83,48 @@ final class Shapes {
     return strength >= 2 && !outdone ? start(index, Preview.Kind.PRODUCTS, header) : null;
   }
 
+  /** Products may be called W1, May or Mini, and then label a matrix on both sides. */
+  private static boolean isMirrored(Row top, List<Row> below) {
+    Set<String> heads =
+        top.filled().stream().map(cell -> Words.key(cell.text())).collect(Collectors.toSet());
+    return IntStream.range(0, Math.min(top.cells().size(), LABEL_COLUMNS))
+        .mapToObj(
+            c ->
+                below.stream()
+                    .filter(row -> !row.isLone())
+                    .map(row -> Words.key(row.at(c).text()))
+                    .collect(Collectors.toSet()))
+        .anyMatch(
+            side ->
+                side.stream().filter(heads::contains).count()
+                    >= Math.max(2, Math.min(side.size(), heads.size()) / 2 + 1));
+  }
+
   private int strength(Header header) {
-    Columns columns = new Columns(header, choices, false, false);
-    return columns.numbers() == 0
+    Columns columns = new Columns(grid, header, choices, false, false);
+    int numbers =
+        columns.numbers() + (columns.has(Column.QUANTITY) && columns.namesProducts() ? 1 : 0);
+    boolean chosen =
+        EnumSet.range(Column.PRODUCTION, Column.SETUP).stream()
+            .anyMatch(one -> columns.isChosen(one) && columns.has(one));
+    // Under no heading of products, a number shows a row of data that has words like headings.
+    return numbers == 0
+            || (!columns.namesProducts()
+                && !chosen
+                && header.texts().stream().anyMatch(Numbers::isNumber))
         ? 0
-        : columns.numbers()
-            + (columns.nameLike().isEmpty() && !columns.has(Column.PRODUCT) ? 0 : 1);
+        : numbers + (columns.namesProducts() || chosen || columns.has(Column.LINE) ? 1 : 0);
+  }
+
+  /** Products without their rates or levels, as in an item master. */
+  @Nullable Start master(List<Row> rows, int index) {
+    Start start = start(index, Preview.Kind.PRODUCTS, Header.at(rows, index));
+    Columns columns = start.columns();
+    return !rows.get(index).isLone()
+            && digits(rows.get(index)) == 0
+            && (columns.namesProducts() || columns.numbers() > 0)
+        ? start
+        : null;
   }
 
   /** Any row of words over a row with numbers, for a table whose headings are all unknown. */
@@ -122,7 +178,7 @@ final class Shapes {
             index,
             Preview.Kind.SETUP_MATRIX,
             withUnits.height() == 2 && !isLabel.test(next.at(best).text()) ? withUnits : header);
-    start.columns().set(Column.LINE, -1);
+    Stream.of(Column.values()).forEach(start.columns()::drop);
     start.columns().set(Column.FROM, best);
     return start;
   }

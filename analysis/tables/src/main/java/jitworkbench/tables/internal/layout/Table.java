@@ -1,17 +1,15 @@
 package jitworkbench.tables.internal.layout;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jitworkbench.tables.Column;
-import jitworkbench.tables.Note;
 import jitworkbench.tables.Preview;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
@@ -22,26 +20,83 @@ import jitworkbench.tables.internal.file.Grid;
 import jitworkbench.tables.internal.file.Row;
 import jitworkbench.tables.internal.value.Unit;
 
-/**
- * A table within a grid.
- *
- * @param columns in a matrix, {@link Column#FROM} is the column of the rows' labels
- * @param captions the rows above it that are part of no table
- * @param rows all that are under its header, up to the next table
- */
-public record Table(
-    Grid grid,
-    Preview.Kind kind,
-    Header header,
-    Columns columns,
-    List<Row> captions,
-    List<Row> rows) {
+/** A table within a grid. */
+public final class Table {
   private static final int PREVIEW_ROWS = 50;
   private static final int PREVIEW_COLUMNS = 40;
 
+  /** How many rows tell what a column is like. */
+  private static final int SAMPLE = 20_000;
+
+  private static final Pattern CAPTION_UNIT =
+      Pattern.compile(
+          "(?i)(?:\\b(?:in|en|unit|units|einheit):? |[(\\[])([\\p{L}:]+)(?=$|[)\\].,;])|(?<![\\d] ?)\\b(minutes|minuten|seconds)\\b|(?:setups?|changeovers?|times?) (hours|min)$");
+
+  private final Grid grid;
+  private final Shapes.Start start;
+  private final List<Row> captions;
+  private final List<Row> rows;
+  private final Map<String, Unit> rowUnits = new HashMap<>();
+  private String content = "";
+
+  Table(Grid grid, Shapes.Start start, List<Row> captions, List<Row> rows) {
+    this.grid = grid;
+    this.start = start;
+    this.captions = captions;
+    this.rows = rows;
+  }
+
+  /** The same, with all rows down to the end of its grid. */
+  Table toTheEnd() {
+    List<Row> all = grid.rows();
+    return new Table(
+        grid, start, captions, all.subList(captions.size() + header().height(), all.size()));
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Preview.Kind kind() {
+    return start.kind();
+  }
+
+  public Header header() {
+    return start.header();
+  }
+
+  /** In a matrix, {@link Column#FROM} is the column of the rows' labels. */
+  public Columns columns() {
+    return start.columns();
+  }
+
+  public boolean has(Column column) {
+    return columns().has(column);
+  }
+
+  /** The rows above it that are part of no table. */
+  public List<Row> captions() {
+    return captions;
+  }
+
+  /** All that are under its header, up to the next table. */
+  public List<Row> rows() {
+    return rows;
+  }
+
+  /** The cells of a column that are not blank, from its first rows. */
+  public Stream<Cell> sample(int column) {
+    return rows.stream()
+        .limit(SAMPLE)
+        .filter(row -> !row.isLone())
+        .map(row -> row.at(column))
+        .filter(cell -> !cell.isBlank());
+  }
+
   /** The cell of a row that holds something; a blank one if there is no such column. */
   public Cell cell(Row row, Column column) {
-    return columns.has(column) ? row.at(columns.of(column)) : new Cell("", false, row.number(), 0);
+    int index = columns().of(column);
+    return index >= 0 ? row.at(index) : Cell.blank(row.number(), 0);
   }
 
   /** Whether a blank label stands for the one above it. */
@@ -54,18 +109,28 @@ public record Table(
     return grid.at(cell);
   }
 
-  /** The unit of a row's cell, as far as its row and its heading give it. */
-  public Unit unit(Row row, Column column) {
-    Unit heading = header.unit(columns.of(column));
-    return columns.has(Column.UNIT) ? heading.or(Unit.of(cell(row, Column.UNIT).text())) : heading;
+  /** The start of a message about a column, such as {@code a.csv: Column C 'Demand'}. */
+  public String about(int column) {
+    return grid.source() + ": Column " + header().describe(column);
   }
 
-  public static boolean isTotal(String label, Predicate<String> isGroup) {
-    return Vocabulary.isTotal(label, isGroup);
+  public String about(Column column) {
+    return about(columns().of(column));
   }
 
-  public static boolean mayBeTotal(String label) {
-    return Vocabulary.mayBeTotal(label);
+  /** What tells {@code --column} that a column holds some content. */
+  public String choice(Column column, int index) {
+    String heading = header().choice(index);
+    return column.keyword()
+        + "="
+        + (heading.equals(header().text(index)) ? heading : grid.name() + ":" + heading);
+  }
+
+  /** The unit that the column of units gives to a row. */
+  public Unit unit(Row row) {
+    return has(Column.UNIT)
+        ? rowUnits.computeIfAbsent(cell(row, Column.UNIT).text(), Unit::named)
+        : Unit.NONE;
   }
 
   /** The unit of time that the titles, footnotes and sheet's name agree on, if any. */
@@ -79,8 +144,7 @@ public record Table(
 
   /** Only "in minutes", "(min)" and the like count, not "24 h operation" or "Day shift". */
   private static Stream<Unit> unitsIn(String caption) {
-    return Pattern.compile(
-            "(?i)(?:\\b(?:in|en|unit|units|einheit):? |[(\\[])([\\p{L}:]+)(?=$|[)\\].,;])|(?<![\\d] ?)\\b(minutes|minuten|seconds)\\b|(?:setups?|changeovers?|times?) (hours|min)$")
+    return CAPTION_UNIT
         .matcher(caption)
         .results()
         .map(
@@ -96,151 +160,94 @@ public record Table(
 
   /** Stops if two columns have an equal claim to one content, and neither is empty. */
   public void requireClear(Column column) {
-    List<Integer> rivals =
-        columns.claims(column).stream()
-            .filter(c -> rows.stream().anyMatch(row -> !row.at(c).isBlank()))
-            .toList();
+    columns().keepOnly(column, c -> rows.stream().anyMatch(row -> !row.at(c).isBlank()));
+    List<Integer> rivals = columns().claims(column);
     if (rivals.size() > 1) {
       throw new Stop(
           "%sColumns %s may each be the %s."
               .formatted(
-                  grid.at(header.row()),
-                  rivals.stream().map(header::describe).collect(Collectors.joining(" and ")),
+                  grid.at(header().row()),
+                  rivals.stream().map(header()::describe).collect(Collectors.joining(" and ")),
                   column.keyword()),
           Setting.COLUMN,
-          rivals.stream()
-              .map(c -> column.keyword() + "=" + header.choice(c))
-              .toArray(String[]::new));
+          rivals.stream().map(c -> choice(column, c)).toArray(String[]::new));
     }
-    columns.set(column, rivals.isEmpty() ? -1 : rivals.get(0));
   }
 
-  public Stop lacks(Column column) {
+  /** The columns that hold nothing so far. */
+  public List<Integer> unused() {
+    int width =
+        Math.max(
+            header().texts().size(),
+            rows.stream().limit(SAMPLE).mapToInt(row -> row.cells().size()).max().orElse(0));
+    Set<Integer> series = Set.copyOf(columns().series());
+    return IntStream.range(0, width)
+        .filter(c -> columns().at(c) == null && !series.contains(c))
+        .filter(c -> !header().text(c).isEmpty() || sample(c).findAny().isPresent())
+        .boxed()
+        .toList();
+  }
+
+  /** Stops for want of a column in one of some tables. */
+  public static Stop lacks(List<Table> tables, Column column) {
     List<String> free =
-        IntStream.range(0, header.texts().size())
-            .filter(c -> columns.at(c) == null && !header.text(c).isEmpty())
-            .mapToObj(header::describe)
+        tables.stream()
+            .flatMap(
+                table ->
+                    table.unused().stream()
+                        .map(
+                            c ->
+                                table.header().describe(c)
+                                    + (tables.size() > 1 ? " in " + table.grid.name() : "")))
             .toList();
+    boolean pickable =
+        !free.isEmpty() || tables.stream().anyMatch(table -> !table.kind().isHistory());
     return new Stop(
         "%sNo column with values is known to hold the %s. %s"
             .formatted(
-                grid.at(header.row()),
+                tables.size() == 1
+                    ? tables.get(0).grid.at(tables.get(0).header().row())
+                    : Words.list(
+                            tables.stream().map(table -> table.grid.source()).distinct().toList())
+                        + ": ",
                 column == Column.FROM || column == Column.TO
                     ? "'" + column.keyword() + "' side"
                     : column.keyword(),
-                free.isEmpty() ? "Add one, or pick one." : "Not in use: " + Words.list(free) + "."),
-        Setting.COLUMN,
+                free.isEmpty()
+                    ? "Add one, or a table that has it for each product."
+                    : "Not in use: " + Words.list(free) + "."),
+        pickable ? Setting.COLUMN : null,
         column.keyword() + "=HEADING");
   }
 
-  /** The rows without repeated headings, and without those of other lines. */
-  public List<Row> body(Job job) {
-    List<Row> body = new ArrayList<>();
-    String headings = header.row().text();
-    Cell first = header.row().filled().get(0);
-    int width = header.row().cells().size();
-    boolean someRowFits = rows.stream().anyMatch(row -> row.cells().size() == width);
-    for (Row row : rows) {
-      if (header.height() > 0
-          && row.at(header.row().cells().indexOf(first)).text().equals(first.text())
-          && row.text().equals(headings)) {
-        job.leaveOut(grid.at(row) + "The headings, repeated.");
-      } else {
-        requireWidth(row, width, someRowFits);
-        body.add(row);
-      }
-    }
-    return columns.has(Column.LINE) ? ofOneLine(job, body) : body;
+  public Stop lacks(Column column) {
+    return lacks(List.of(this), column);
   }
 
-  /** An unquoted 42,5 or 4,000 shifts every cell after it. */
-  private void requireWidth(Row row, int width, boolean someRowFits) {
-    if (grid.separator().equals(",")
-        && row.cells().size() > width
-        && !row.isLone()
-        && (row.filled().get(row.filled().size() - 1).column() >= width || someRowFits)) {
-      throw new Stop(
-          "%sThe row has %s cells, but there are %s headings. Put quotes around any number or text with a comma in it, or give the last column a heading."
-              .formatted(grid.at(row.at(width)), row.cells().size(), width));
-    }
+  /** A stop that leaving this table out would settle. */
+  public Stop unwanted(String why) {
+    return new Stop(grid.source() + ": " + why, Setting.LEAVE_OUT, grid.name());
   }
 
-  private List<Row> ofOneLine(Job job, List<Row> body) {
-    Map<String, String> lines = new LinkedHashMap<>();
-    body.stream()
-        .filter(row -> !row.isLone())
-        .map(row -> cell(row, Column.LINE).text())
-        .filter(name -> !name.isEmpty() && !isTotal(name, any -> true))
-        .forEach(name -> lines.putIfAbsent(Words.key(name), name));
-    String wanted = Words.key(job.choices().get(Setting.LINE).orElse(""));
-    if (lines.isEmpty() || (wanted.isEmpty() && lines.size() == 1)) {
-      return body;
-    } else if (!lines.containsKey(wanted)) {
-      throw new Stop(
-          "%sThe table has rows for %s, and a file describes one line. Which is it?"
-              .formatted(at(header.row().at(columns.of(Column.LINE))), Words.list(lines.values())),
-          Setting.LINE,
-          lines.values().stream().limit(4).toArray(String[]::new));
-    }
-    List<Row> kept =
-        body.stream()
-            .filter(
-                row ->
-                    cell(row, Column.LINE).isBlank()
-                        || Words.key(cell(row, Column.LINE).text()).equals(wanted))
-            .toList();
-    if (kept.size() < body.size()) {
-      job.leaveOut(
-          grid.source()
-              + ": "
-              + Words.count(body.size() - kept.size(), "row")
-              + " of other lines.");
-    }
-    return kept;
+  /** What was read from it, such as "4 products"; empty until then. */
+  public String content() {
+    return content;
   }
 
-  /** Tells what the table is, which columns were read, and which were not. */
-  public void report(Job job, String content) {
-    List<String> read = new ArrayList<>();
-    List<String> unread = new ArrayList<>();
-    int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-    for (int c = 0; c < width && kind != Preview.Kind.SETUP_MATRIX; c++) {
-      int index = c;
-      Column column = columns.at(c);
-      if (column != null) {
-        read.add(column.keyword() + " = " + header.describe(c));
-      } else if (!header.text(c).isEmpty()
-          || rows.stream().anyMatch(row -> !row.isLone() && !row.at(index).isBlank())) {
-        unread.add(header.describe(c));
-      }
-    }
-    job.tell(
-        Note.Kind.READ,
-        grid.source()
-            + ": "
-            + content
-            + (read.isEmpty() ? "." : "; " + String.join(", ", read) + "."));
-    if (!unread.isEmpty()) {
-      job.leaveOut(
-          grid.source()
-              + (unread.size() == 1 ? ": Column " : ": Columns ")
-              + Words.list(unread)
-              + ".");
-    }
-    captions.forEach(
-        row -> job.leaveOut(grid.at(row) + Words.quoted(row.text()) + ", above the table."));
+  public void describe(String read) {
+    content = read;
   }
 
   Preview preview() {
-    int width = Math.min(PREVIEW_COLUMNS, header.texts().size());
+    int width = Math.min(PREVIEW_COLUMNS, header().texts().size());
     List<Preview.Heading> headings =
         IntStream.range(0, width)
             .mapToObj(
                 c ->
                     new Preview.Heading(
-                        header.text(c),
-                        header.choice(c),
-                        kind == Preview.Kind.SETUP_MATRIX ? null : columns.at(c)))
+                        header().text(c),
+                        header().choice(c),
+                        kind() == Preview.Kind.SETUP_MATRIX ? null : columns().at(c)))
             .toList();
     List<List<String>> shown =
         rows.stream()
@@ -252,6 +259,6 @@ public record Table(
                             IntStream.range(0, width).mapToObj(c -> row.at(c).text()))
                         .toList())
             .toList();
-    return new Preview(grid.source(), grid.sheet(), kind, headings, shown);
+    return new Preview(grid.source(), grid.sheet(), kind(), headings, shown);
   }
 }

@@ -2,6 +2,7 @@ package jitworkbench.tables.internal.line;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,22 +13,28 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import jitworkbench.tables.Column;
+import jitworkbench.tables.Note;
 import jitworkbench.tables.Preview;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
 import jitworkbench.tables.internal.Stop;
+import jitworkbench.tables.internal.Vocabulary;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.file.Row;
+import jitworkbench.tables.internal.layout.Body;
 import jitworkbench.tables.internal.layout.Columns;
+import jitworkbench.tables.internal.layout.Headings;
 import jitworkbench.tables.internal.layout.Table;
+import jitworkbench.tables.internal.layout.Totals;
 import jitworkbench.tables.internal.value.Numbers;
 import jitworkbench.tables.internal.value.Unit;
 
 /** Walks a matrix or a from-to list, and gives the cell for each pair in it. */
 final class Entries {
-  private static final Set<String> FROM = Words.set("from von de desde previous");
-  private static final Set<String> TO = Words.set("to nach auf vers hasta next");
+  private static final Set<String> FROM = Vocabulary.set("words.from");
+  private static final Set<String> TO = Vocabulary.set("words.to");
+  private static final int MOST_ENTRIES = 1_500_000;
 
   private final Job job;
   private final Sides sides;
@@ -40,7 +47,14 @@ final class Entries {
     this.job = job;
     this.sides = sides;
     this.table = table;
-    rows = table.body(job);
+    rows = Body.of(job, table).rows();
+    if ((long) rows.size()
+            * (table.kind() == Preview.Kind.SETUP_MATRIX ? table.header().texts().size() : 1)
+        > MOST_ENTRIES) {
+      throw new Stop(
+          table.grid().source()
+              + ": The table passes the limit of 1,500,000 setups. Keep those of this line.");
+    }
     Stream<Cell> heads =
         table.kind() == Preview.Kind.SETUP_MATRIX
             ? table.header().row().cells().stream()
@@ -77,7 +91,7 @@ final class Entries {
             .anyMatch(
                 cell ->
                     side(cell).isEmpty()
-                        && Table.isTotal(cell.text(), any -> label.isBlank())
+                        && Totals.is(cell.text(), any -> label.isBlank())
                         && (label.isBlank() || cell.equals(label)));
     boolean bare =
         row.isLone()
@@ -98,7 +112,9 @@ final class Entries {
         throw table.lacks(column);
       }
     }
-    Map<String, Unit> units = new HashMap<>();
+    table.requireClear(Column.CLEANUP);
+    Map<Unit, Unit> units = new IdentityHashMap<>();
+    boolean ranked = table.has(Column.PRIORITY);
     Cell above = null;
     for (Row row : rows) {
       Cell from = table.cell(row, Column.FROM);
@@ -107,7 +123,7 @@ final class Entries {
         continue;
       }
       above = above != null && table.repeats(job, from) ? above : from;
-      if (above.isBlank() || to.isBlank()) {
+      if (!ranked && (above.isBlank() || to.isBlank())) {
         throw to.isBlank()
             ? new Stop(
                 table.at(to)
@@ -117,18 +133,40 @@ final class Entries {
                     + "The row does not say what it changes from. Name a product or a family, write * for any, or let it repeat the cell above.",
                 Setting.FILL_DOWN);
       }
-      Stream.of(above, to)
-          .filter(label -> side(label).isEmpty())
-          .forEach(label -> sides.unknown(table, label));
-      if (side(above).isPresent() && side(to).isPresent()) {
-        Unit unit =
-            units.computeIfAbsent(
-                table.cell(row, Column.UNIT).text(), unused -> table.unit(row, Column.TIME));
-        entries.add(
-            new Entry(side(above).get(), side(to).get(), table.cell(row, Column.TIME), unit));
+      Unit unit = units.computeIfAbsent(table.unit(row), table.columns().unit(Column.TIME)::or);
+      List<Side> targets = sides(to, ranked);
+      for (Side source : sides(above, ranked)) {
+        targets.forEach(target -> entries.add(new Entry(source, target, time(row), unit, row)));
+      }
+      if (entries.size() > MOST_ENTRIES) {
+        throw new Stop(
+            table.at(from)
+                + "The table passes the limit of 1,500,000 setups. Keep those of this line.");
       }
     }
-    table.report(job, "a list of " + Words.count(entries.size(), "setup"));
+    table.describe("a list of " + Words.count(entries.size(), "setup"));
+  }
+
+  /** Among rules with priorities, a blank label is any product, and others may have wildcards. */
+  private List<Side> sides(Cell label, boolean ranked) {
+    List<Side> found =
+        label.isBlank()
+            ? List.of(Side.ANY)
+            : side(label)
+                .map(List::of)
+                .orElseGet(() -> ranked ? sides.matching(label.text()) : List.of());
+    if (found.isEmpty()) {
+      sides.unknown(table, table.grid().known(label));
+    }
+    return found;
+  }
+
+  private Cell time(Row row) {
+    Cell allowed = table.cell(row, Column.ALLOWED);
+    boolean negated = table.columns().sense(Column.ALLOWED) == Headings.Sense.NEGATED;
+    return !allowed.isBlank() && Marks.isYes(table, allowed) == negated
+        ? allowed.withText("x")
+        : table.cell(row, Column.TIME);
   }
 
   /** Under unknown headings, the times are in the only other column of numbers. */
@@ -139,6 +177,11 @@ final class Entries {
               + "There are no setups under these headings. Add a row for each pair.");
     }
     Columns columns = table.columns();
+    if (!columns.has(Column.TIME)
+        && !columns.isChosen(Column.TIME)
+        && columns.has(Column.CLEANUP)) {
+      columns.set(Column.TIME, columns.of(Column.CLEANUP));
+    }
     List<Integer> others =
         IntStream.range(0, table.header().texts().size())
             .boxed()
@@ -196,10 +239,10 @@ final class Entries {
                       turned ? other : own,
                       turned ? own : other,
                       row.at(c),
-                      units.getOrDefault(c, general))));
+                      units.getOrDefault(c, general),
+                      row)));
     }
-    table.report(
-        job,
+    table.describe(
         "a matrix of %s by %s setups, from the %s"
             .formatted(
                 labelled.size(),
@@ -234,7 +277,7 @@ final class Entries {
               .filter(text -> !text.isEmpty())
               .toList();
       boolean hasTimes = cells.stream().anyMatch(Marks::mayBeSetup);
-      if (hasTimes && !complete && !Table.isTotal(other.text(), any -> false)) {
+      if (hasTimes && !complete && !Totals.is(other.text(), any -> false)) {
         if (other.isBlank()) {
           throw new Stop(
               table.at(other)
@@ -242,8 +285,12 @@ final class Entries {
         }
         sides.unknown(table, other);
       } else if (!cells.isEmpty() || !other.isBlank()) {
-        job.leaveOut(
-            table.grid().source() + ": Column " + table.header().describe(other.column()) + ".");
+        String text = table.about(other.column()) + ".";
+        if (hasTimes) {
+          job.remark(Note.Kind.LEFT_OUT, text);
+        } else {
+          job.leaveOut(text);
+        }
       }
     }
     return columns;

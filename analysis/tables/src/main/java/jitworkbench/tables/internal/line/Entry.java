@@ -1,6 +1,7 @@
 package jitworkbench.tables.internal.line;
 
 import jitworkbench.tables.internal.file.Cell;
+import jitworkbench.tables.internal.file.Row;
 import jitworkbench.tables.internal.value.Unit;
 
 /**
@@ -8,7 +9,7 @@ import jitworkbench.tables.internal.value.Unit;
  *
  * @param unit what its heading and its row say about its unit
  */
-record Entry(Side from, Side to, Cell cell, Unit unit) {
+record Entry(Side from, Side to, Cell cell, Unit unit, Row row) {
   boolean isDiagonal() {
     return from.isProduct() && from.equals(to);
   }

@@ -1,38 +1,79 @@
 package jitworkbench.tables.internal.line;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import jitworkbench.core.Product;
 import jitworkbench.core.Product.Property;
 import jitworkbench.core.Rational;
 import jitworkbench.tables.Column;
+import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.file.Row;
 import jitworkbench.tables.internal.layout.Table;
 import jitworkbench.tables.internal.value.Amount;
+import jitworkbench.tables.internal.value.Measure;
 import jitworkbench.tables.internal.value.Numbers;
+import jitworkbench.tables.internal.value.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A product on its way from its cells to its text. */
 final class Item {
   /** Where a value stands. */
-  record Source(Table table, Row row, Column column, Numbers numbers) {
+  record Source(Table table, Row row, Column column, int index, Numbers numbers) {
     Cell cell() {
-      return table.cell(row, column);
+      return row.at(index);
     }
 
     String at() {
       return table.at(cell());
     }
 
-    /** With the unit that the cell, its row and its heading give. */
+    /** The start of a message about its column. */
+    String about() {
+      return table.about(index);
+    }
+
+    /** As the heading gives it. */
+    Unit heading() {
+      return table.columns().unit(index, column);
+    }
+
+    /** With the unit that the cell, its heading and its row give. */
     Amount amount() {
-      Amount amount = numbers.read(cell());
-      return new Amount(amount.number(), amount.unit().or(table.unit(row, column)));
+      return in(numbers.read(cell()));
+    }
+
+    Amount in(Amount own) {
+      return new Amount(own.number(), own.unit().or(heading().or(table.unit(row))));
+    }
+
+    String choice(Column content) {
+      return table.choice(content, index);
+    }
+
+    Figure figure(Amount amount) {
+      return new Figure(table, cell(), column, amount);
     }
   }
+
+  /** A quantity or a rate, and where it is from. */
+  record Figure(Table table, Cell cell, Column column, Amount amount) {
+    String at() {
+      return table.at(cell);
+    }
+  }
+
+  /**
+   * What a history adds up to.
+   *
+   * @param seconds the working time in which that was ordered
+   */
+  record Demand(List<Figure> totals, Rational seconds) {}
 
   /**
    * One of the five numbers.
@@ -52,10 +93,28 @@ final class Item {
   final String place;
 
   final Map<Column, Source> sources = new EnumMap<>(Column.class);
+
+  /** Its stock, which may lie in several stores. */
+  final List<Source> stock = new ArrayList<>();
+
+  /** The sizes of its packages. */
+  final List<Source> packs = new ArrayList<>();
+
   final Map<Property, Value> values = new EnumMap<>(Property.class);
 
   /** The values that no table gave. */
   final Set<Property> invented = EnumSet.noneOf(Property.class);
+
+  @Nullable Demand demand;
+
+  /** As the line that is updated has it, with rates per hour. */
+  @Nullable Product was;
+
+  /** What it is counted in; null if no table says. */
+  @Nullable Measure measure;
+
+  /** The least that a run makes; 0 if no table says. */
+  Rational leastLot = Rational.ZERO;
 
   /** Empty if it has none. */
   String family = "";
@@ -74,10 +133,14 @@ final class Item {
     return source == null || source.cell().isBlank() ? null : source;
   }
 
+  boolean has(Property property) {
+    return was != null || values.containsKey(property);
+  }
+
   /** 0 for a value that is not there. */
   Rational exact(Property property) {
     Value value = values.get(property);
-    return value == null ? Rational.ZERO : value.exact();
+    return value != null ? value.exact() : was != null ? was.get(property) : Rational.ZERO;
   }
 
   String at(@Nullable Property property) {
@@ -92,6 +155,10 @@ final class Item {
         exact(Property.USAGE),
         exact(Property.CAPACITY),
         exact(Property.THRESHOLD),
-        exact(values.containsKey(Property.INITIAL) ? Property.INITIAL : Property.CAPACITY));
+        exact(has(Property.INITIAL) ? Property.INITIAL : Property.CAPACITY));
+  }
+
+  static String names(Collection<Item> items) {
+    return Words.list(items.stream().map(item -> item.name).toList());
   }
 }

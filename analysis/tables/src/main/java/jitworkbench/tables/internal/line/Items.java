@@ -1,222 +1,272 @@
 package jitworkbench.tables.internal.line;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jitworkbench.core.Line;
-import jitworkbench.core.Rational;
-import jitworkbench.tables.Choices;
 import jitworkbench.tables.Column;
+import jitworkbench.tables.Note;
+import jitworkbench.tables.Preview;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
 import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.file.Row;
+import jitworkbench.tables.internal.layout.Body;
 import jitworkbench.tables.internal.layout.Labels;
+import jitworkbench.tables.internal.layout.ProductNames;
 import jitworkbench.tables.internal.layout.Table;
 import jitworkbench.tables.internal.value.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the products from their tables. Several tables are joined by name if each has other
- * numbers, as when the stock comes from one system and the rates from another.
+ * Collects the products from their tables. The table with the production says which products the
+ * line makes. The others are joined to it by code or name, as when the stock comes from one system
+ * and the rates from another.
  */
 final class Items {
-  private static final Set<Column> NUMBERS = EnumSet.range(Column.PRODUCTION, Column.CYCLE_TIME);
-  private static final Pattern MANGLED =
-      Pattern.compile("\\d[.,]\\d+E\\+\\d\\d|#(N/A|NV|REF!|VALUE!|NAME\\?)");
-
   private final Job job;
-  private final List<Item> items = new ArrayList<>();
-  private final Labels<Item> byName = new Labels<>();
+  private final Catalog catalog;
   private final Labels<String> families = new Labels<>();
-  private final Map<Column, Table> holders = new EnumMap<>(Column.class);
+  private final Map<Table, Body> bodies = new LinkedHashMap<>();
 
-  private Items(Job job) {
+  /** The catalog has the products of the line that is updated, or else none. */
+  Items(Job job, Catalog catalog, List<Table> tables) {
     this.job = job;
-  }
-
-  static List<Item> read(Job job, List<Table> tables) {
-    Items reader = new Items(job);
-    // The table with the production says which products the line makes.
-    tables.stream()
-        .sorted(Comparator.comparing(table -> !hasProduction(table)))
-        .forEach(reader::add);
-    if (!reader.holders.containsKey(Column.PRODUCTION)
-        && !reader.holders.containsKey(Column.CYCLE_TIME)) {
-      throw tables.get(0).lacks(Column.PRODUCTION);
-    } else if (!reader.holders.containsKey(Column.USAGE)) {
-      throw tables.get(0).lacks(Column.USAGE);
+    this.catalog = catalog;
+    for (Table table : tables) {
+      if (table.rows().stream().allMatch(Row::isLone)
+          && (catalog.items().isEmpty() || table.rows().isEmpty())) {
+        throw new Stop(
+            table.grid().at(table.header().row())
+                + "There are no products under these headings. Add a row for each.");
+      } else if (!table.has(Column.PRODUCT) && table.kind() != Preview.Kind.DATE_ROWS) {
+        throw table.lacks(Column.PRODUCT);
+      }
+      Body body = Body.of(job, table);
+      bodies.put(table, body);
+      body.ofOtherLines()
+          .forEach(
+              row ->
+                  ProductNames.columns(table).forEach(c -> catalog.addElsewhere(row.at(c).text())));
     }
-    reader.partNames();
-    return reader.items;
   }
 
-  private static boolean hasProduction(Table table) {
-    return table.columns().has(Column.PRODUCTION) || table.columns().has(Column.CYCLE_TIME);
+  List<Row> rows(Table table) {
+    return Objects.requireNonNull(bodies.get(table)).rows();
   }
 
-  private void add(Table table) {
-    if (table.rows().stream().allMatch(Row::isLone)) {
+  /** Makes a product of each name in a table. */
+  void declare(Table table) {
+    for (Row row : ProductRows.of(job, table, rows(table), catalog)) {
+      Cell name = table.cell(row, Column.PRODUCT);
+      Item known = catalog.named(name.text());
+      if (known != null && Words.key(known.name).equals(Words.key(name.text()))) {
+        continue;
+      } else if (catalog.items().size() == Line.MAX_PRODUCTS) {
+        throw new Stop(
+            table.at(name)
+                + "The table passes the limit of 1,000 products. Keep those of one line, and group products that run together.");
+      }
+      catalog.add(new Item(name.text(), table.at(name)));
+    }
+    List<Item> shared =
+        catalog.items().stream().filter(item -> catalog.isElsewhere(item.name)).toList();
+    if (catalog.items().isEmpty()) {
       throw new Stop(
           table.grid().at(table.header().row())
               + "There are no products under these headings. Add a row for each.");
-    } else if (!table.columns().has(Column.PRODUCT)) {
-      throw table.lacks(Column.PRODUCT);
+    } else if (!shared.isEmpty()) {
+      job.remark(
+          Note.Kind.ASSUMED,
+          "This line meets all the demand for "
+              + Item.names(shared)
+              + ", which other lines can make too.");
     }
-    claim(table);
-    List<Row> rows = productRows(table);
+  }
+
+  /** Joins all tables. One may join only by the codes that another, an item master, gives. */
+  void join() {
+    List<Table> open = new ArrayList<>(bodies.keySet());
+    open.removeIf(table -> table.kind() == Preview.Kind.DATE_ROWS);
+    List<Table> joined = List.copyOf(open);
+    boolean learned = true;
+    while (learned) {
+      learned = open.removeIf(this::learnAliases);
+    }
+    if (!open.isEmpty()) {
+      Table table = open.get(0);
+      throw joinsNothing(table, table.sample(table.columns().of(Column.PRODUCT)).map(Cell::text));
+    }
+    joined.forEach(this::attach);
+    partNames();
+  }
+
+  Stop joinsNothing(Table table, Stream<String> labels) {
+    return table.unwanted(
+        "It names none of the line's products. It has %s, but the products are %s. Add a table that has both the code and the name of each, or leave this one out."
+            .formatted(
+                Words.list(labels.distinct().map(Words::quoted).toList()),
+                Item.names(catalog.items())));
+  }
+
+  /** Picks the column that names most products. The labels beside it are then theirs too. */
+  private boolean learnAliases(Table table) {
+    List<Integer> columns = ProductNames.columns(table);
+    List<Row> rows = rows(table);
+    boolean free = columns.size() > 1 && !table.columns().isChosen(Column.PRODUCT);
+    int key =
+        free
+            ? Collections.max(columns, Comparator.comparingLong(c -> found(rows, c).count()))
+            : table.columns().of(Column.PRODUCT);
+    if (found(rows, key).findAny().isEmpty()) {
+      return false;
+    }
+    table.columns().set(Column.PRODUCT, key);
+    Set<String> seen = new HashSet<>();
+    for (Row row : columns.size() > 1 ? rows : List.<Row>of()) {
+      String label = row.at(key).text();
+      Item item = seen.add(label) ? catalog.find(label) : null;
+      for (int other : columns) {
+        // In an order, "Item" may only count its lines.
+        if (item != null && other != key && !table.kind().isHistory()) {
+          catalog.alias(row.at(other).text(), item);
+        }
+      }
+    }
+    return true;
+  }
+
+  private Stream<Item> found(List<Row> rows, int column) {
+    Set<String> seen = new HashSet<>();
+    return rows.stream()
+        .map(row -> row.at(column).text())
+        .filter(text -> seen.size() < 200_000 && seen.add(text))
+        .map(catalog::find)
+        .filter(Objects::nonNull)
+        .distinct();
+  }
+
+  private void attach(Table table) {
+    boolean isHistory = table.kind().isHistory();
+    Set<Column> held =
+        Stream.of(Column.values())
+            .filter(
+                column ->
+                    table.has(column)
+                        && !(isHistory
+                            && column == Column.USAGE
+                            && table.kind() == Preview.Kind.ORDER_LINES))
+            .collect(Collectors.toCollection(() -> EnumSet.noneOf(Column.class)));
+    if (isHistory
+        && Set.of(
+                Column.PRODUCT,
+                Column.DESCRIPTION,
+                Column.UNIT,
+                Column.LINE,
+                Column.STORE,
+                Column.DATE,
+                Column.YEAR)
+            .containsAll(held)) {
+      return;
+    }
+    List<Row> rows = isHistory ? rows(table) : ProductRows.of(job, table, rows(table), catalog);
+    Stores stores = new Stores(job, table, rows);
+    Map<Item, List<Row>> byItem = new LinkedHashMap<>();
+    Set<String> unknown = new LinkedHashSet<>();
+    Map<Row, String> familyOf = new IdentityHashMap<>();
+    String above = "";
+    for (Row row : rows) {
+      String label = table.cell(row, Column.PRODUCT).text();
+      Item item = catalog.find(label);
+      Cell family = table.cell(row, Column.FAMILY);
+      boolean repeats = table.has(Column.FAMILY) && table.repeats(job, family);
+      above = repeats ? above : family.text();
+      if (item != null && !stores.isOther(row)) {
+        byItem.computeIfAbsent(item, unused -> new ArrayList<>()).add(row);
+        if (repeats) {
+          familyOf.put(row, above);
+        }
+      } else if (item == null && !isHistory) {
+        unknown.add(Words.quoted(label));
+      }
+    }
+    byItem.replaceAll((item, own) -> stores.latest(own));
+    byItem.values().removeIf(List::isEmpty);
     Numbers numbers =
         new Numbers(
             job,
             table.grid(),
-            rows.stream().flatMap(row -> NUMBERS.stream().map(column -> table.cell(row, column))));
-    boolean first = items.isEmpty();
-    Map<Item, Row> seen = new HashMap<>();
-    String above = "";
-    for (Row row : rows) {
-      Item item = item(table, row, first, seen);
-      Cell family = table.cell(row, Column.FAMILY);
-      above = table.repeats(job, family) ? above : family.text();
-      if (item != null) {
-        Stream.of(Column.values())
-            .filter(table.columns()::has)
-            .forEach(
-                column ->
-                    item.sources.putIfAbsent(column, new Item.Source(table, row, column, numbers)));
-        join(item, above);
+            rows.stream()
+                .limit(20_000)
+                .flatMap(
+                    row ->
+                        held.stream()
+                            .filter(Items::isNumeric)
+                            .map(column -> table.cell(row, column))));
+    byItem.forEach(
+        (item, own) -> {
+          stores.requireJoinable(item, own);
+          take(item, table, held, own, stores, numbers);
+          Row row = stores.first(own, Column.FAMILY);
+          join(
+              item,
+              familyOf.getOrDefault(
+                  row, table.grid().known(table.cell(row, Column.FAMILY)).text()));
+        });
+    stores.tell(byItem.values().stream().flatMap(List::stream).toList());
+    tell(table, byItem.size(), unknown);
+  }
+
+  private static boolean isNumeric(Column column) {
+    return Claims.NUMBERS.contains(column)
+        || (column.compareTo(Column.OEE) >= 0 && column.compareTo(Column.LOT) <= 0);
+  }
+
+  private static void take(
+      Item item, Table table, Set<Column> held, List<Row> own, Stores stores, Numbers numbers) {
+    for (Column column : held) {
+      int index = table.columns().of(column);
+      item.sources.putIfAbsent(
+          column, new Item.Source(table, stores.first(own, column), column, index, numbers));
+      if (column == Column.INITIAL) {
+        own.stream()
+            .filter(row -> !row.at(index).isBlank())
+            .forEach(row -> item.stock.add(new Item.Source(table, row, column, index, numbers)));
+      } else if (column == Column.PACK) {
+        table.columns().claims(column).stream()
+            .filter(c -> !own.get(0).at(c).isBlank())
+            .forEach(c -> item.packs.add(new Item.Source(table, own.get(0), column, c, numbers)));
       }
     }
-    table.report(job, Words.count(seen.size(), "product"));
-    List<String> loners =
-        items.stream().filter(item -> item.family.isEmpty()).map(item -> item.name).toList();
-    if (table.columns().has(Column.FAMILY) && !loners.isEmpty()) {
+  }
+
+  private void tell(Table table, int count, Set<String> unknown) {
+    table.describe(Words.count(count, "product"));
+    if (!unknown.isEmpty()) {
+      job.leaveOut(
+          table.grid().source() + ": " + Words.list(unknown) + ", which the line does not make.");
+    }
+    List<Item> loners = catalog.items().stream().filter(item -> item.family.isEmpty()).toList();
+    if (table.has(Column.FAMILY) && !loners.isEmpty()) {
       job.assume(
           table.grid().source()
               + ": No family for "
-              + Words.list(loners)
+              + Item.names(loners)
               + ". A blank cell does not repeat the one above it.",
           Setting.FILL_DOWN);
     }
-  }
-
-  private void claim(Table table) {
-    for (Column column : EnumSet.range(Column.FAMILY, Column.SETUP)) {
-      table.requireClear(column);
-      Table before =
-          NUMBERS.contains(column) && table.columns().has(column)
-              ? holders.put(column, table)
-              : null;
-      if (before != null) {
-        String text =
-            "%sThe %s is also in %s, row %s. A file describes one line, so import only one of the two tables."
-                .formatted(
-                    table.at(table.cell(table.header().row(), column)),
-                    column.keyword(),
-                    before.grid().source(),
-                    before.header().row().number());
-        throw table.grid().sheet().isEmpty()
-            ? new Stop(text)
-            : new Stop(text + " Name each sheet that is to be read.", Setting.SHEET, "NAME");
-      }
-    }
-    if (table.columns().has(Column.PRODUCTION)) {
-      table.columns().set(Column.CYCLE_TIME, -1);
-    }
-  }
-
-  private List<Row> productRows(Table table) {
-    List<Row> body = table.body(job);
-    Set<String> groups =
-        body.stream()
-            .map(row -> Words.key(table.cell(row, Column.FAMILY).text()))
-            .collect(Collectors.toSet());
-    Predicate<String> isTotal =
-        label -> Table.isTotal(label, group -> groups.contains(Words.key(group)));
-    List<Row> rows = new ArrayList<>();
-    for (Row row : body) {
-      Cell name = table.cell(row, Column.PRODUCT);
-      boolean hasNumbers = NUMBERS.stream().anyMatch(column -> !table.cell(row, column).isBlank());
-      if (row.isLone() || (name.isBlank() && !hasNumbers)) {
-        job.leaveOut(
-            table.grid().at(row) + Words.quoted(row.text()) + ", which has no product's numbers.");
-      } else if (name.isBlank()
-          ? row.cells().stream().anyMatch(cell -> Table.isTotal(cell.text(), any -> true))
-              || isSum(table, row, rows)
-          : isTotal.test(name.text())
-              || (Table.mayBeTotal(name.text()) && isSum(table, row, rows))) {
-        job.leaveOut(table.grid().at(row) + "A total.");
-      } else if (name.isBlank()) {
-        throw new Stop(
-            table.at(name)
-                + "The row has numbers but no product. Name it, or write Total here if it is a total.");
-      } else if (rows.size() == Line.MAX_PRODUCTS) {
-        throw new Stop(
-            table.at(name)
-                + "The table passes the limit of 1,000 products. Keep those of one line, and group products that run together.");
-      } else {
-        rows.add(row);
-      }
-    }
-    return rows;
-  }
-
-  /** Whether a row adds up the usage above it. */
-  private static boolean isSum(Table table, Row row, List<Row> above) {
-    try {
-      Job quiet = new Job(Choices.NONE);
-      Numbers numbers =
-          new Numbers(
-              quiet, table.grid(), above.stream().map(other -> table.cell(other, Column.USAGE)));
-      Function<Row, Rational> usage =
-          other -> numbers.read(table.cell(other, Column.USAGE)).number();
-      return above.size() > 1
-          && above.stream()
-              .map(usage)
-              .reduce(Rational.ZERO, Rational::plus)
-              .equals(usage.apply(row));
-    } catch (Stop noNumber) {
-      return false;
-    }
-  }
-
-  private @Nullable Item item(Table table, Row row, boolean declares, Map<Item, Row> seen) {
-    Cell name = table.cell(row, Column.PRODUCT);
-    if (MANGLED.matcher(name.text()).matches()) {
-      throw new Stop(
-          table.at(name)
-              + name.quoted()
-              + " is what a spreadsheet left of a product's name or number. Format the column as text, and enter it again.");
-    }
-    Item item;
-    if (declares) {
-      Item fresh = new Item(name.text(), table.at(name));
-      item = Objects.requireNonNullElse(byName.add(name.text(), fresh), fresh);
-      items.add(fresh);
-    } else {
-      item = byName.find(name.text());
-    }
-    Row before = item == null ? null : seen.put(item, row);
-    if (before != null) {
-      throw new Stop(
-          "%s%s is also in row %s. Keep one row for each product."
-              .formatted(table.at(name), name.quoted(), before.number()));
-    } else if (item == null) {
-      job.leaveOut(table.at(name) + name.quoted() + ", which has no production.");
-    }
-    return item;
   }
 
   private void join(Item item, String family) {
@@ -227,8 +277,8 @@ final class Items {
 
   /** Products and families share one name space. */
   private void partNames() {
-    Set<String> names = items.stream().map(item -> item.name).collect(Collectors.toSet());
-    for (Item item : items) {
+    Set<String> names = catalog.items().stream().map(item -> item.name).collect(Collectors.toSet());
+    for (Item item : catalog.items()) {
       String family = item.family;
       while (names.contains(item.family)
           || (!item.family.equals(family) && families.has(item.family))) {

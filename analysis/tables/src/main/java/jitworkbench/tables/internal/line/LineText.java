@@ -2,8 +2,9 @@ package jitworkbench.tables.internal.line;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import jitworkbench.core.Product.Property;
 import jitworkbench.dsl.JitText;
 import jitworkbench.dsl.edit.EditRefusedException;
@@ -12,6 +13,7 @@ import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.file.Row;
 import jitworkbench.tables.internal.layout.Layout;
 import jitworkbench.tables.internal.value.Calendar;
+import jitworkbench.tables.internal.value.Measure;
 import jitworkbench.tables.internal.value.Period;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +21,27 @@ import org.jspecify.annotations.Nullable;
 final class LineText {
   private static final int LONGEST_TITLE = 80;
 
+  private static final Pattern MEASURE = Pattern.compile("(?m)^// Quantities are in (.{1,40})\\.$");
+
+  /** Breaks a long comment after a clause. */
+  private static final Pattern WRAP = Pattern.compile("(.{90,}?[,.:]) (?=.{20})");
+
   private final List<String> lines = new ArrayList<>();
 
   private LineText() {}
 
-  static String of(
-      Layout layout, Calendar calendar, List<Item> items, Rules rules, @Nullable Item last) {
+  /** What the products of an imported text are counted in; null if it does not say. */
+  static @Nullable Measure measureOf(String text) {
+    Matcher said = MEASURE.matcher(text);
+    return said.find() ? Measure.named(said.group(1)) : null;
+  }
+
+  static String of(Plant plant, Rules rules, @Nullable Item last) {
+    List<Item> items = plant.items();
+    Calendar calendar = plant.calendar();
     LineText text = new LineText();
-    text.head(layout, calendar);
+    text.origin(plant);
+    text.head(plant.layout(), calendar);
     items.stream()
         .map(item -> item.family)
         .filter(family -> !family.isEmpty())
@@ -47,13 +62,23 @@ final class LineText {
     }
   }
 
-  private void head(Layout layout, Calendar calendar) {
+  private void origin(Plant plant) {
     List<String> files =
-        Stream.concat(layout.products().stream(), layout.setups().stream())
-            .map(table -> table.grid().file())
-            .distinct()
-            .toList();
-    lines.add(JitText.comment("Imported from " + String.join(", ", files) + ".") + "\n");
+        plant.layout().all().stream().map(table -> table.grid().file()).distinct().toList();
+    comment("Imported from " + String.join(", ", files) + ".");
+    Measure measure = plant.items().get(0).measure;
+    if (measure != null && plant.items().stream().allMatch(item -> measure.equals(item.measure))) {
+      comment("Quantities are in " + measure.name() + ".");
+    }
+    plant.job().remarks().forEach(this::comment);
+    lines.add("");
+  }
+
+  private void comment(String text) {
+    lines.add(JitText.comment(WRAP.matcher(text).replaceAll("$1\n  ").stripTrailing()));
+  }
+
+  private void head(Layout layout, Calendar calendar) {
     layout.products().get(0).captions().stream()
         .limit(1)
         .filter(Row::isLone)

@@ -11,6 +11,7 @@ import jitworkbench.core.Rational;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
 import jitworkbench.tables.internal.Stop;
+import jitworkbench.tables.internal.Vocabulary;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.layout.Table;
@@ -18,28 +19,16 @@ import jitworkbench.tables.internal.value.Numbers;
 
 /** What planners write in place of a time: words, signs and huge numbers. */
 final class Marks {
-  private static final Set<String> FORBIDDEN =
-      Set.of(
-          "forbidden",
-          "not allowed",
-          "not possible",
-          "impossible",
-          "prohibited",
-          "never",
-          "blocked",
-          "verboten",
-          "gesperrt",
-          "nicht möglich",
-          "interdit",
-          "prohibido");
-  private static final Set<String> CROSSED =
-      Words.set("x xx xxx × ✗ ✘ ❌ n/a na n.a. n.a inf infinity ∞");
+  private static final Set<String> FORBIDDEN = Vocabulary.set("words.forbidden");
+  private static final Set<String> CROSSED = Vocabulary.set("words.crossed");
+  private static final Set<String> YES = Vocabulary.set("words.yes");
+  private static final Set<String> NO = Vocabulary.set("words.no");
   private static final Pattern DASH = Pattern.compile("-*|[/\\\\.]");
   private static final Rational HUGE = Rational.of(1_000_000);
 
   /** What a cell that has no number says. */
   enum Mark {
-    /** Blank, or a dash. */
+    /** Blank, a dash, or a yes without a time. */
     OPEN,
     /** Forbidden, or on the diagonal just crossed out. */
     CROSSED,
@@ -51,15 +40,33 @@ final class Marks {
 
   static Mark of(String text) {
     String key = Words.key(text);
-    return DASH.matcher(key).matches()
+    return DASH.matcher(key).matches() || YES.contains(key)
         ? Mark.OPEN
-        : CROSSED.contains(key)
+        : CROSSED.contains(key) || NO.contains(key)
             ? Mark.CROSSED
             : FORBIDDEN.contains(key) ? Mark.FORBIDDEN : Mark.NONE;
   }
 
+  /** Whether a cell says yes. */
+  static boolean isYes(Table table, Cell cell) {
+    String key = Words.key(cell.text());
+    if (!YES.contains(key) && !NO.contains(key) && !key.matches("[01]")) {
+      throw new Stop(
+          table.at(cell)
+              + cell.quoted()
+              + " is neither yes nor no. Write one of them, or leave the column out.",
+          Setting.COLUMN,
+          "allowed=none");
+    }
+    return YES.contains(key) || key.equals("1");
+  }
+
   static boolean mayBeSetup(String text) {
-    return Numbers.startsWithDigit(text) || of(text) == Mark.CROSSED || of(text) == Mark.FORBIDDEN;
+    return Numbers.startsWithDigit(text)
+        || text.startsWith("=")
+        || YES.contains(Words.key(text))
+        || of(text) == Mark.CROSSED
+        || of(text) == Mark.FORBIDDEN;
   }
 
   /**

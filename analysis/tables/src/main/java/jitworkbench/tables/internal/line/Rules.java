@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import jitworkbench.core.Rational;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
@@ -73,7 +74,7 @@ final class Rules {
     open.putIfAbsent(pair, new Rule(null, table, cell));
   }
 
-  private static void requireAgreement(Pair pair, Rule one, Rule other, String remedy) {
+  static void requireAgreement(Pair pair, Rule one, Rule other, String remedy) {
     if (!Objects.equals(one.seconds(), other.seconds())) {
       throw new Stop(
           "%sThe setup from %s to %s is %s here, but %s in %s. %s"
@@ -119,6 +120,43 @@ final class Rules {
         }
       }
     }
+  }
+
+  /** The pairs whose rules hold for two products. */
+  static List<Pair> covering(Item from, Item to) {
+    return Stream.of(Side.ANY, Side.family(from), Side.product(from))
+        .flatMap(
+            left ->
+                Stream.of(Side.ANY, Side.family(to), Side.product(to))
+                    .map(right -> new Pair(left, right)))
+        .toList();
+  }
+
+  /** Adds a time to each changeover that follows a product. */
+  void addAfter(Map<Item, Durations.Time> times) {
+    Map<Pair, Rule> longer = new LinkedHashMap<>();
+    Map<List<Object>, Rule> known = new HashMap<>();
+    times.forEach(
+        (from, added) -> {
+          for (Item to : items) {
+            Rule rule = from.equals(to) ? null : winner(from, to);
+            Durations.Time time = rule == null ? null : rule.time();
+            if (rule != null && time != null) {
+              longer.put(
+                  new Pair(Side.product(from), Side.product(to)),
+                  known.computeIfAbsent(
+                      List.of(rule, added),
+                      unused -> new Rule(time.plus(added), rule.table(), rule.cell())));
+            }
+          }
+        });
+    if (times.size() == items.size()) {
+      // Each pair now has a rule of its own, so wider ones would only mislead.
+      rules
+          .entrySet()
+          .removeIf(rule -> rule.getKey().points() < 4 && rule.getValue().time() != null);
+    }
+    rules.putAll(longer);
   }
 
   /** The rule with most points for a pair of products; null if none covers it. */

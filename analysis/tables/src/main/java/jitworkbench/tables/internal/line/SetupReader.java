@@ -3,14 +3,17 @@ package jitworkbench.tables.internal.line;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jitworkbench.core.Rational;
 import jitworkbench.tables.Column;
+import jitworkbench.tables.Note;
 import jitworkbench.tables.Preview;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
@@ -18,11 +21,13 @@ import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.file.Grid;
+import jitworkbench.tables.internal.layout.Labels;
 import jitworkbench.tables.internal.layout.Layout;
 import jitworkbench.tables.internal.layout.Table;
 import jitworkbench.tables.internal.value.Calendar;
 import jitworkbench.tables.internal.value.Durations;
 import jitworkbench.tables.internal.value.Numbers;
+import jitworkbench.tables.internal.value.Period;
 import jitworkbench.tables.internal.value.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -41,37 +46,84 @@ final class SetupReader {
     rules = new Rules(job, items);
   }
 
-  static Rules read(Job job, Calendar calendar, List<Item> items, Layout layout) {
-    SetupReader reader = new SetupReader(job, calendar, items);
-    Sides sides = new Sides(job, items);
+  /** For a new line each pair needs a time. In an update, the others keep theirs. */
+  static Rules read(Plant plant, boolean whole) {
+    Job job = plant.job();
+    Layout layout = plant.layout();
+    SetupReader reader = new SetupReader(job, plant.calendar(), plant.items());
+    Twins.settle(job, plant.items(), labels(layout));
+    Sides sides = new Sides(job, plant.catalog());
     layout.setups().forEach(table -> reader.add(table, Entries.of(job, sides, table)));
-    layout.products().stream()
-        .filter(table -> table.columns().has(Column.SETUP))
-        .forEach(reader::addColumn);
+    layout.holding(Column.SETUP).forEach(reader::addColumn);
     if (job.word(Setting.MIRROR).equals("yes")) {
       reader.rules.mirror();
     }
-    List<Table> tables = layout.setups().isEmpty() ? layout.products() : layout.setups();
-    reader.rules.complete(
-        reader.fallback(),
-        Words.list(tables.stream().map(table -> table.grid().source()).distinct().toList()));
-    if (reader.saysNothingOfDiagonal) {
+    List<Table> cleanups = layout.holding(Column.CLEANUP);
+    Rules.Rule fallback = reader.fallback();
+    if (!cleanups.isEmpty() && reader.rules.all().isEmpty() && (!whole || fallback == null)) {
+      if (!whole) {
+        throw new Stop(
+            cleanups.get(0).about(Column.CLEANUP)
+                + " adds to the setups, but no table has those. Add one, or leave the column out.",
+            Setting.COLUMN,
+            "cleanup=none");
+      }
+      fallback =
+          new Rules.Rule(
+              new Durations.Time(Rational.ZERO, Period.MIN), null, Cell.typed("just the clean-up"));
+    }
+    if (whole) {
+      List<Table> tables = layout.setups().isEmpty() ? layout.products() : layout.setups();
+      reader.rules.complete(
+          fallback,
+          Words.list(tables.stream().map(table -> table.grid().source()).distinct().toList()));
+    }
+    cleanups.forEach(reader::addCleanups);
+    if (whole && reader.saysNothingOfDiagonal) {
       job.assume("A product after itself takes no time.");
     }
     return reader.rules;
+  }
+
+  private static Labels<String> labels(Layout layout) {
+    Labels<String> labels = new Labels<>();
+    for (Table table : layout.setups()) {
+      Stream.concat(
+              table.header().row().cells().stream(),
+              table.rows().stream()
+                  .flatMap(
+                      row -> Stream.of(table.cell(row, Column.FROM), table.cell(row, Column.TO))))
+          .map(Cell::text)
+          .distinct()
+          .forEach(label -> labels.add(label, label));
+    }
+    return labels;
+  }
+
+  private void addCleanups(Table table) {
+    Map<Item, Durations.Time> times = new LinkedHashMap<>();
+    for (Item item : items) {
+      Item.Source source = item.filled(Column.CLEANUP);
+      if (source != null && Marks.of(source.cell().text()) != Marks.Mark.OPEN) {
+        times.put(
+            item,
+            new Durations(job, calendar, table.grid(), source.numbers(), Unit.NONE)
+                .read(source.cell(), source.heading()));
+      }
+    }
+    rules.addAfter(times);
+    job.remark(
+        Note.Kind.READ,
+        table.about(Column.CLEANUP) + " adds to each changeover that follows its product.");
   }
 
   private void addColumn(Table table) {
     List<Entry> entries = new ArrayList<>();
     for (Item item : items) {
       Item.Source source = item.sources.get(Column.SETUP);
-      if (source != null && source.table().columns().equals(table.columns())) {
+      if (source != null && source.table().equals(table)) {
         entries.add(
-            new Entry(
-                Side.ANY,
-                Side.product(item),
-                source.cell(),
-                table.header().unit(table.columns().of(Column.SETUP))));
+            new Entry(Side.ANY, Side.product(item), source.cell(), source.heading(), source.row()));
       }
     }
     job.assume(
@@ -84,7 +136,7 @@ final class SetupReader {
 
   private Rules.@Nullable Rule fallback() {
     String said = job.choices().get(Setting.MISSING_SETUP).orElse("");
-    Cell cell = new Cell(said, true, 1, 0);
+    Cell cell = Cell.typed(said);
     if (said.isEmpty() || Marks.of(said) == Marks.Mark.FORBIDDEN) {
       return said.isEmpty() ? null : new Rules.Rule(null, null, cell);
     }
@@ -108,6 +160,17 @@ final class SetupReader {
     boolean isMatrix = table.kind() == Preview.Kind.SETUP_MATRIX;
     Map<String, Marks.Mark> marks = new HashMap<>();
     Map<List<Object>, Durations.Time> times = new HashMap<>();
+    Priorities ranked = table.has(Column.PRIORITY) ? new Priorities(job, table) : null;
+    BiConsumer<Entry, Durations.@Nullable Time> add =
+        (entry, time) -> {
+          Rules.Pair pair = new Rules.Pair(entry.from(), entry.to());
+          Rules.Rule rule = new Rules.Rule(time, table, entry.cell());
+          if (ranked == null) {
+            rules.add(pair, rule);
+          } else {
+            ranked.add(pair, rule, priority(table, entry, numbers));
+          }
+        };
     for (Entry entry : entries) {
       saysNothingOfDiagonal &= !entry.isDiagonal();
       Cell cell = entry.cell();
@@ -120,7 +183,16 @@ final class SetupReader {
             times.computeIfAbsent(
                 List.of(cell.text(), cell.exact(), entry.unit()),
                 unused -> durations.read(cell, entry.unit()));
-        addTime(table, entry, time);
+        tellOfDiagonal(table, entry, time);
+        Cell cleanup =
+            table.kind() == Preview.Kind.SETUP_LIST
+                ? table.cell(entry.row(), Column.CLEANUP)
+                : cell.withText("");
+        add.accept(
+            entry,
+            Marks.of(cleanup.text()) == Marks.Mark.OPEN
+                ? time
+                : time.plus(durations.read(cleanup, table.columns().unit(Column.CLEANUP))));
       } else if (mark != Marks.Mark.FORBIDDEN && entry.isDiagonal()) {
         job.assume(
             table.grid().source()
@@ -137,18 +209,34 @@ final class SetupReader {
         if (mark == Marks.Mark.CROSSED) {
           job.assume(table.grid().source() + ": " + cell.quoted() + " marks a forbidden pair.");
         }
-        rules.add(pair, new Rules.Rule(null, table, cell));
+        add.accept(entry, null);
       }
+    }
+    if (ranked != null) {
+      ranked.addTo(rules, items);
     }
   }
 
-  private void addTime(Table table, Entry entry, Durations.Time time) {
+  private static Rational priority(Table table, Entry entry, Numbers numbers) {
+    Cell cell = table.cell(entry.row(), Column.PRIORITY);
+    if (!Numbers.isNumber(cell.text())) {
+      throw new Stop(
+          table.at(cell)
+              + "The priority "
+              + cell.quoted()
+              + " is no number. Give one, or let the most specific rule win.",
+          Setting.COLUMN,
+          "priority=none");
+    }
+    return numbers.signed(cell).number();
+  }
+
+  private void tellOfDiagonal(Table table, Entry entry, Durations.Time time) {
     if (entry.isDiagonal() && time.seconds().signum() > 0) {
       job.assume(
           table.grid().source()
               + ": The times on the diagonal are setups of a product after itself.");
     }
-    rules.add(new Rules.Pair(entry.from(), entry.to()), new Rules.Rule(time, table, entry.cell()));
   }
 
   /** The texts of the cells that hold a stand-in. */

@@ -1,15 +1,16 @@
 package jitworkbench.tables.internal.line;
 
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
 import jitworkbench.tables.internal.Stop;
+import jitworkbench.tables.internal.Vocabulary;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.layout.Labels;
@@ -17,35 +18,45 @@ import jitworkbench.tables.internal.layout.Table;
 
 /** Finds the products and families that the labels of setup tables stand for. */
 final class Sides {
-  private static final Set<String> ANY =
-      Set.of(
-          "*",
-          "any",
-          "all",
-          "other",
-          "others",
-          "all others",
-          "any other",
-          "default",
-          "else",
-          "alle",
-          "sonstige",
-          "andere");
+  private static final Set<String> ANY = Vocabulary.set("words.any");
 
   private final Job job;
-  private final Labels<Side> products = new Labels<>();
+  private final Catalog catalog;
   private final Labels<Side> families = new Labels<>();
-  private final Set<String> names = new LinkedHashSet<>();
 
-  Sides(Job job, List<Item> items) {
+  Sides(Job job, Catalog catalog) {
     this.job = job;
-    for (Item item : items) {
-      products.add(item.name, Side.product(item));
-      names.add(item.name);
-      if (!item.family.isEmpty()) {
-        families.add(item.familyLabel, Side.family(item));
-      }
-    }
+    this.catalog = catalog;
+    catalog.items().stream()
+        .filter(item -> !item.family.isEmpty())
+        .forEach(item -> families.add(item.familyLabel, Side.family(item)));
+  }
+
+  private boolean isProduct(String label) {
+    return catalog.find(label) != null;
+  }
+
+  /** The products whose name or family fits a label with wildcards, such as {@code .*green}. */
+  List<Side> matching(String label) {
+    String[] parts = Words.key(label).split("\\.?\\*", -1);
+    Predicate<String> fits =
+        name -> {
+          int at = name.startsWith(parts[0]) ? parts[0].length() : -1;
+          for (int i = 1; i + 1 < parts.length && at >= 0; i++) {
+            at =
+                name.indexOf(parts[i], at) < 0
+                    ? -1
+                    : name.indexOf(parts[i], at) + parts[i].length();
+          }
+          return at >= 0 && name.substring(at).endsWith(parts[parts.length - 1]);
+        };
+    return catalog.items().stream()
+        .filter(
+            item ->
+                parts.length > 1
+                    && (fits.test(Words.key(item.name)) || fits.test(Words.key(item.familyLabel))))
+        .map(Side::product)
+        .toList();
   }
 
   /**
@@ -53,14 +64,15 @@ final class Sides {
    */
   Function<String, Optional<Side>> forTable(Table table, Set<String> labels) {
     boolean ofFamilies =
-        labels.stream().noneMatch(label -> products.has(label) && !families.has(label))
-            && labels.stream().anyMatch(label -> families.has(label) && !products.has(label));
+        labels.stream().noneMatch(label -> isProduct(label) && !families.has(label))
+            && labels.stream().anyMatch(label -> families.has(label) && !isProduct(label));
     Map<String, Optional<Side>> known = new HashMap<>();
     return label ->
         known.computeIfAbsent(
             label,
             text -> {
-              Side side = (ofFamilies || !products.has(text) ? families : products).find(text);
+              Item item = ofFamilies ? null : catalog.find(text);
+              Side side = item == null ? families.find(text) : Side.product(item);
               if (side != null
                   && text.matches("\\d+")
                   && side.name().matches("\\d+")
@@ -76,16 +88,16 @@ final class Sides {
 
   /** A label that is skipped may be a misspelt product, whose forbidden pair would be lost. */
   void unknown(Table table, Cell label) {
-    if (!job.word(Setting.SKIP_UNKNOWN).equals("yes")) {
+    if (!job.word(Setting.SKIP_UNKNOWN).equals("yes") && !catalog.isElsewhere(label.text())) {
       throw new Stop(
-          "%s%s is no product or family. The products are %s. Correct it, or skip its setups if this line does not make it."
-              .formatted(table.at(label), label.quoted(), Words.list(names)),
+          "%s%s is no product or family. The products are %s. Correct it, add a column that gives the products such families or codes, or skip its setups if this line does not make it."
+              .formatted(table.at(label), label.quoted(), Item.names(catalog.items())),
           Setting.SKIP_UNKNOWN);
     }
     job.leaveOut(
         table.grid().source()
             + ": The setups of "
             + label.quoted()
-            + ", which is no product or family.");
+            + ", which the line does not make.");
   }
 }

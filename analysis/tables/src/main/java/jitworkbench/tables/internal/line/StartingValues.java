@@ -1,8 +1,8 @@
 package jitworkbench.tables.internal.line;
 
-import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.EnumSet;
 import java.util.List;
 import jitworkbench.core.Product.Property;
 import jitworkbench.core.Rational;
@@ -37,11 +37,17 @@ final class StartingValues {
     Rational hours =
         roundOfSetups.dividedBy(free.max(LEAST_FREE)).times(Rational.of(2)).max(LEAST_HOURS);
     items.forEach(item -> add(item, hours));
-    for (Property property : items.get(0).invented) {
+    for (Property property : EnumSet.of(Property.CAPACITY, Property.THRESHOLD)) {
+      if (!items.stream().allMatch(item -> item.invented.contains(property))) {
+        continue;
+      }
       String value =
           property == Property.CAPACITY
               ? "about " + roundedUp(hours).toDecimalString() + " h of usage"
-              : "75% of the capacity";
+              : "75% of the capacity"
+                  + (items.stream().anyMatch(item -> item.leastLot.signum() > 0)
+                      ? ", or less to leave room for a lot"
+                      : "");
       job.assume(
           "There is no column for the %s, so each product has a marked starting value, %s. Replace it with your own, or let jit size work it out."
               .formatted(property.keyword(), value),
@@ -56,27 +62,33 @@ final class StartingValues {
           item.exact(Property.USAGE)
               .times(hours)
               .max(item.exact(Property.THRESHOLD).dividedBy(CALLED_AT))
-              .max(item.exact(Property.INITIAL));
+              .max(item.exact(Property.INITIAL))
+              .max(
+                  item.leastLot.plus(
+                      item.values.containsKey(Property.THRESHOLD)
+                          ? item.exact(Property.THRESHOLD)
+                          : item.exact(Property.USAGE).times(hours).times(CALLED_AT)));
       item.values.put(
           Property.CAPACITY,
           Item.Value.quantity(capacity.signum() == 0 ? Rational.ONE : roundedUp(capacity)));
       item.values.replaceAll(
           (property, value) ->
               value.text().endsWith("%")
-                  ? Values.percentage(item, Rational.parse(value.text().replace("%", "")))
+                  ? Levels.percentage(item, Rational.parse(value.text().replace("%", "")))
                   : value);
       item.invented.add(Property.CAPACITY);
     }
     if (!item.values.containsKey(Property.THRESHOLD)) {
+      Item.Value usual = Levels.percentage(item, CALLED_AT.times(Rational.of(100)));
+      Rational highest = item.exact(Property.CAPACITY).minus(item.leastLot).max(Rational.ZERO);
       item.values.put(
-          Property.THRESHOLD, Values.percentage(item, CALLED_AT.times(Rational.of(100))));
+          Property.THRESHOLD,
+          highest.isLessThan(usual.exact()) ? Item.Value.quantity(highest) : usual);
       item.invented.add(Property.THRESHOLD);
     }
   }
 
   private static Rational roundedUp(Rational number) {
-    return Rational.of(
-        new BigDecimal(number.numerator())
-            .divide(new BigDecimal(number.denominator()), new MathContext(2, RoundingMode.UP)));
+    return Decimals.to(number, new MathContext(2, RoundingMode.UP));
   }
 }

@@ -2,5 +2,10 @@ package jitworkbench.tables.internal.value;
 
 import jitworkbench.core.Rational;
 
-/** A number of 0 or more, and the unit that stood after it. */
-public record Amount(Rational number, Unit unit) {}
+/** A number, and the unit that stood after it. */
+public record Amount(Rational number, Unit unit) {
+  /** With the unit's scale. */
+  public Rational scaled() {
+    return number.times(unit.scale());
+  }
+}

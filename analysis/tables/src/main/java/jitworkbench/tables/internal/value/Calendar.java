@@ -1,6 +1,7 @@
 package jitworkbench.tables.internal.value;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -22,11 +23,24 @@ public final class Calendar {
     lengths.put(Period.SEC, Rational.ONE);
     lengths.put(Period.MIN, Rational.of(60));
     lengths.put(Period.H, Rational.of(3600));
-    for (Period period : Period.values()) {
-      if (!period.isFixed() && job.choices().get(Setting.valueOf(period.name())).isPresent()) {
+  }
+
+  /** Reads the lengths that the user has said, up to some period. */
+  public void readSettings(Period longest) {
+    for (Period period : EnumSet.range(Period.SHIFT, longest)) {
+      if (job.choices().get(Setting.valueOf(period.name())).isPresent()) {
         seconds(period, "");
       }
     }
+  }
+
+  /**
+   * Takes a length that a table or a file gives.
+   *
+   * @return false if the period has another one already
+   */
+  public boolean fix(Period period, Rational seconds) {
+    return lengths.computeIfAbsent(period, unset -> seconds).equals(seconds);
   }
 
   /** Whether a period was set, or has been asked for. */

@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 public final class Durations {
   private static final Pattern CLOCK =
       Pattern.compile(
-          "(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,3})?))? ?(am|pm|h|hrs?|std\\.?|min)?");
+          "(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d{1,6})?))? ?(am|pm|h|hrs?|std\\.?|min)?");
   private static final Pattern MIXED =
       Pattern.compile(
           "(\\d{1,6}) ?(?:h|hrs?|hours?|std\\.?) ?(\\d\\d?) ?(?:m|mins?\\.?|minutes?)?");
   private static final Pattern SHORT_MINUTES = Pattern.compile("^([\\d.,]+) ?[m']$");
   private static final Pattern NUMBER =
       Pattern.compile("[\\d.,' ]*\\d(e[+-]?\\d+)?( ?(min|h|sec))?");
+  private static final Pattern DAYS =
+      Pattern.compile("(\\d{1,3})(?: days?,?)? (\\d\\d?:\\d\\d:\\d\\d)");
   private static final String EXCEL = "excel";
 
   /**
@@ -31,7 +33,15 @@ public final class Durations {
    *
    * @param unit the one to write it in
    */
-  public record Time(Rational seconds, Period unit) {}
+  public record Time(Rational seconds, Period unit) {
+    public Time plus(Time other) {
+      Period finer =
+          seconds.signum() == 0 || (other.seconds.signum() > 0 && other.unit.compareTo(unit) < 0)
+              ? other.unit
+              : unit;
+      return new Time(seconds.plus(other.seconds), finer);
+    }
+  }
 
   private final Job job;
   private final Calendar calendar;
@@ -61,7 +71,13 @@ public final class Durations {
   }
 
   public Time read(Cell cell, Unit heading) {
-    String text = Words.key(cell.text());
+    String text = Words.key(grid.known(cell).text());
+    Matcher days = DAYS.matcher(text);
+    if (days.matches()) {
+      Rational whole = Rational.parse(days.group(1)).times(Rational.of(86_400));
+      return new Time(
+          whole.plus(read(cell.withText(days.group(2)), heading).seconds()), Period.MIN);
+    }
     Matcher clock = CLOCK.matcher(text);
     Matcher mixed = MIXED.matcher(text);
     if (clock.matches()) {
@@ -73,10 +89,7 @@ public final class Durations {
     }
     Matcher minutes = SHORT_MINUTES.matcher(text);
     Amount amount =
-        numbers.read(
-            minutes.find()
-                ? new Cell(minutes.replaceFirst("$1 min"), cell.exact(), cell.row(), cell.column())
-                : cell);
+        numbers.read(minutes.find() ? cell.withText(minutes.replaceFirst("$1 min")) : cell);
     Unit unit = amount.unit();
     if (unit.percent()
         || unit.per() != null
@@ -138,7 +151,8 @@ public final class Durations {
   }
 
   private boolean isInHours(Cell cell, Unit heading) {
-    String form = heading.clock().isEmpty() && said.contains(":") ? said : heading.clock();
+    boolean open = heading.clock().isEmpty() && heading.time() != Period.H;
+    String form = open && said.contains(":") ? said : heading.clock();
     Period period = heading.time() != null ? heading.time() : saidPeriod;
     if (!form.isEmpty()) {
       return form.equals(Unit.HOURS_MINUTES);

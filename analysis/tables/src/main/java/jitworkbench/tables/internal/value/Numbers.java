@@ -1,9 +1,7 @@
 package jitworkbench.tables.internal.value;
 
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,6 +25,8 @@ public final class Numbers {
   private static final Pattern POINT = withMarks("\\.", ",");
   private static final Pattern COMMA = withMarks(",", "\\.");
 
+  private static final Pattern THREE_PLACES = Pattern.compile("(?!9+\\.999)\\d+\\.\\d\\d[1-9]");
+
   private final Job job;
   private final Grid grid;
   private @Nullable Cell showsPoint;
@@ -37,8 +37,7 @@ public final class Numbers {
   public Numbers(Job job, Grid grid, Stream<Cell> cells) {
     this.job = job;
     this.grid = grid;
-    Set<String> seen = new HashSet<>();
-    cells.filter(cell -> !cell.exact() && seen.add(cell.text())).forEach(this::learn);
+    cells.filter(cell -> !cell.exact()).forEach(cell -> learn(cell, unsigned(cell.text())));
   }
 
   /** Thousands come in threes, or in twos before the last three, as in India. */
@@ -49,8 +48,15 @@ public final class Numbers {
             .replace("D", decimal));
   }
 
-  private void learn(Cell cell) {
-    Matcher amount = AMOUNT.matcher(Words.key(cell.text()));
+  private void learn(Cell cell, String text) {
+    boolean mayShowPoint =
+        showsPoint == null && (text.contains(".") || text.indexOf(',') != text.lastIndexOf(','));
+    boolean mayShowComma =
+        showsComma == null && (text.contains(",") || text.indexOf('.') != text.lastIndexOf('.'));
+    if (!mayShowPoint && !mayShowComma) {
+      return;
+    }
+    Matcher amount = AMOUNT.matcher(Words.key(text));
     if (amount.matches()) {
       boolean point = POINT.matcher(amount.group(1)).matches();
       boolean comma = COMMA.matcher(amount.group(1)).matches();
@@ -60,10 +66,53 @@ public final class Numbers {
   }
 
   public static boolean startsWithDigit(String text) {
-    return !text.isEmpty() && (Character.isDigit(text.charAt(0)) || text.matches("[-+.,]\\d.*"));
+    return !text.isEmpty()
+        && (Character.isDigit(text.charAt(0))
+            || (text.length() > 1
+                && "-+.,".indexOf(text.charAt(0)) >= 0
+                && Character.isDigit(text.charAt(1))));
   }
 
+  /** Whether a text is a number, perhaps with a sign or a known unit. */
+  public static boolean isNumber(String text) {
+    Matcher amount = AMOUNT.matcher(Words.key(unsigned(text)));
+    return amount.matches()
+        && (POINT.matcher(amount.group(1).strip()).matches()
+            || COMMA.matcher(amount.group(1).strip()).matches())
+        && Unit.of(Objects.requireNonNullElse(amount.group(3), "")).rest().isEmpty();
+  }
+
+  /** The unit that stands after a cell's number, if any. */
+  public static Unit unitIn(Cell cell) {
+    Matcher amount = AMOUNT.matcher(Words.key(unsigned(cell.text())));
+    return amount.matches() ? Unit.of(Objects.requireNonNullElse(amount.group(3), "")) : Unit.NONE;
+  }
+
+  /** Ledgers also write a negative number as (5) or 5-. */
+  private static String unsigned(String text) {
+    if (text.length() < 2) {
+      return text;
+    } else if (text.startsWith("(") && text.endsWith(")")) {
+      return text.substring(1, text.length() - 1);
+    } else if (text.startsWith("-") || text.startsWith("−")) {
+      return text.substring(1).strip();
+    }
+    return text.endsWith("-") ? text.substring(0, text.length() - 1).strip() : text;
+  }
+
+  /** A number that may be negative. */
+  public Amount signed(Cell cell) {
+    String text = unsigned(cell.text());
+    if (text.length() == cell.text().length() || !isNumber(text)) {
+      return read(cell);
+    }
+    Amount size = read(cell.withText(text));
+    return new Amount(size.number().negated(), size.unit());
+  }
+
+  /** A number of 0 or more. */
   public Amount read(Cell cell) {
+    grid.known(cell);
     Matcher amount = AMOUNT.matcher(Words.key(cell.text()));
     if (!amount.matches()) {
       throw unreadable(cell);
@@ -90,7 +139,7 @@ public final class Numbers {
 
   private static BigDecimal value(String digits, boolean point) {
     return new BigDecimal(
-        point ? digits.replaceAll("[,' ]", "") : digits.replaceAll("[.' ]", "").replace(',', '.'));
+        digits.replace(point ? "," : ".", "").replace("'", "").replace(" ", "").replace(',', '.'));
   }
 
   private boolean isPointDecimal(Cell cell, String digits) {
@@ -106,7 +155,7 @@ public final class Numbers {
       return said.equals("point");
     } else if (showsComma == null
         && grid.separator().equals(",")
-        && digits.matches("(?!9+\\.999)\\d+\\.\\d\\d[1-9]")) {
+        && THREE_PLACES.matcher(digits).matches()) {
       return assume(cell, digits, true, "since commas part the cells");
     }
     throw new Stop(
@@ -141,8 +190,7 @@ public final class Numbers {
       why =
           " is a date, which a spreadsheet may have made of a number. Format the cell as a number, and type it again.";
     } else if (text.startsWith("=")) {
-      why =
-          " is a formula that was saved without its value. Open the file in a spreadsheet program, and save it again.";
+      why = " is a formula. Export the table again, with values in place of formulas.";
     } else if (text.startsWith("#")) {
       why = " is a spreadsheet's error value. Mend its formula, or type the number.";
     }

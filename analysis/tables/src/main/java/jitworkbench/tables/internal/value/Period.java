@@ -1,38 +1,38 @@
 package jitworkbench.tables.internal.value;
 
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import jitworkbench.tables.internal.Words;
+import jitworkbench.tables.Setting;
+import jitworkbench.tables.internal.Job;
+import jitworkbench.tables.internal.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** A unit of time. */
 public enum Period {
-  SEC("s sec secs second seconds sek sekunde sekunden seg segundos seconde secondes"),
-  MIN("min mins minute minutes minuten minuto minutos mn"),
-  H("h hr hrs hour hours std stunde stunden heure heures hora horas"),
-  SHIFT("shift shifts schicht schichten turno"),
-  DAY("d day days tag tage tagen jour jours dia dias workday"),
-  WEEK("w wk wks week weeks woche wochen semaine semaines semana"),
-  MONTH("mo mth month months monat monate mois mes"),
-  YEAR("y yr year years annum jahr jahre an ano");
+  SEC,
+  MIN,
+  H,
+  SHIFT,
+  DAY,
+  WEEK,
+  MONTH,
+  YEAR;
 
-  private static final Map<String, Period> BY_WORD = new HashMap<>();
-
-  static {
-    for (Period period : values()) {
-      Words.set(period.words).forEach(word -> BY_WORD.put(word, period));
-    }
-  }
-
-  private final String words;
-
-  Period(String words) {
-    this.words = words;
-  }
+  private static final Map<String, String> BY_WORD = Vocabulary.keysByEntry("period");
 
   public static @Nullable Period of(String word) {
-    return BY_WORD.get(word);
+    String name = BY_WORD.get(word);
+    return name == null ? null : valueOf(name.toUpperCase(Locale.ROOT));
+  }
+
+  /** The one that a setting names; null if it is not set. */
+  public static @Nullable Period said(Job job, Setting setting) {
+    String word = job.choices().get(setting).orElse("").toLowerCase(Locale.ROOT);
+    Period period = of(word.replaceFirst("^(/|per )", ""));
+    if (period == null && !word.isEmpty()) {
+      throw job.misset(setting);
+    }
+    return period;
   }
 
   public String keyword() {

@@ -2,14 +2,15 @@ package jitworkbench.tables.internal.value;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jitworkbench.core.Rational;
+import jitworkbench.tables.internal.Vocabulary;
 import jitworkbench.tables.internal.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param scale what the numbers are to be multiplied by, as for "1000 L" or "per 8 h"
  * @param per the period of a rate
+ * @param each the measure after "per", as in "sec per piece" or "pieces per card"
  * @param time a unit of time that is no rate's
  * @param clock {@code h:mm}, {@code m:ss} or empty
  * @param rest the words that say something else
@@ -26,11 +28,14 @@ public record Unit(
     @Nullable Measure measure,
     Rational scale,
     @Nullable Period per,
+    @Nullable Measure each,
     @Nullable Period time,
     boolean percent,
     String clock,
     List<String> rest) {
-  public static final Unit NONE = new Unit(null, Rational.ONE, null, null, false, "", List.of());
+
+  public static final Unit NONE =
+      new Unit(null, Rational.ONE, null, null, null, false, "", List.of());
   public static final String HOURS_MINUTES = "h:mm";
   public static final String MINUTES_SECONDS = "m:ss";
 
@@ -38,62 +43,82 @@ public record Unit(
       Pattern.compile(
           "(?i)(?<!\\p{L})(?:(\\[?(?:hh?|std|hours?)]?:(?:mm?|min)(?::ss?)?)|(?:mm?|min):(?:ss?|sec))(?!\\p{L})");
   private static final Pattern THOUSANDS =
-      Pattern.compile("(?i)(?<![\\d])x? ?(?:1[., ']?)?000s?(?!\\d)");
-  private static final Set<String> PER = Words.set("/ per pro je par por");
-  private static final Set<String> PERCENT = Words.set("% percent percentage pct prozent");
-  private static final Set<String> THOUSAND = Words.set("k thousand thousands tsd tausend");
-  private static final Set<String> MILLION = Words.set("million millions mio");
-  private static final Set<String> ANY_MEASURE = Words.set("unit units u einheiten");
-  private static final Map<String, Period> RATES = rates();
+      Pattern.compile("(?i)(?<![\\d])(?:(?<!\\p{L})x)? ?(?:1[., ']?)?000s?(?!\\d)");
+  private static final Pattern COUNT = Pattern.compile("[1-9]\\d{0,5}");
+  private static final Map<String, Long> SCALES =
+      Map.of("dozen", 12L, "thousand", 1000L, "million", 1_000_000L);
+  private static final Set<String> SIGNS =
+      Set.of("per", "%", "cover", HOURS_MINUTES, MINUTES_SECONDS);
 
-  private static Map<String, Period> rates() {
-    Map<String, Period> rates = new HashMap<>();
-    Map.of(
-            Period.MIN,
-            "ppm upm bpm",
-            Period.H,
-            "hourly pph uph bph stundenleistung stundenbedarf",
-            Period.DAY,
-            "daily taglich tagesbedarf tagesverbrauch",
-            Period.WEEK,
-            "weekly wochentlich wochenbedarf",
-            Period.MONTH,
-            "monthly monatlich monatsbedarf",
-            Period.YEAR,
-            "yearly annual jahrlich jahresbedarf")
-        .forEach((period, words) -> Words.set(words).forEach(word -> rates.put(word, period)));
-    return rates;
+  /** The words of a text, among which a form such as h:mm is one. */
+  public static List<String> words(String text) {
+    Matcher clock = CLOCK.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
+    String form = !clock.find() ? "" : clock.group(1) != null ? HOURS_MINUTES : MINUTES_SECONDS;
+    List<String> words =
+        Vocabulary.words(THOUSANDS.matcher(clock.replaceAll(" ")).replaceAll(" thousand "));
+    return form.isEmpty() ? words : Stream.concat(words.stream(), Stream.of(form)).toList();
+  }
+
+  /** Whether a word can be part of a unit. */
+  public static boolean mayHave(String word) {
+    return SIGNS.contains(word)
+        || SCALES.containsKey(word)
+        || Period.of(word) != null
+        || Measure.of(word) != null
+        || COUNT.matcher(word).matches();
   }
 
   public static Unit of(String text) {
-    if (text.isEmpty()) {
-      return NONE;
-    }
-    Matcher clock = CLOCK.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC));
-    String form = !clock.find() ? "" : clock.group(1) != null ? HOURS_MINUTES : MINUTES_SECONDS;
-    Reader reader =
-        new Reader(Words.of(THOUSANDS.matcher(clock.replaceAll(" ")).replaceAll(" thousand ")));
-    while (reader.next < reader.words.size()) {
+    return text.isEmpty() ? NONE : of(words(text));
+  }
+
+  public static Unit of(List<String> words) {
+    Reader reader = new Reader(words);
+    while (reader.next < words.size()) {
       reader.step();
+    }
+    if (reader.time != null) {
+      reader.rest.remove("cover");
     }
     return new Unit(
         reader.measure,
         reader.scale,
         reader.per,
+        reader.each,
         reader.time,
         reader.percent,
-        form,
+        reader.clock,
         List.copyOf(reader.rest));
   }
 
-  /** Whether a word means "per". */
-  public static boolean isPer(String word) {
-    return PER.contains(word);
+  /** Of a cell in a column of units, where any word is one. */
+  public static Unit named(String text) {
+    Unit unit = of(text);
+    return unit.rest.isEmpty() || unit.measure != null || unit.time != null
+        ? unit
+        : unit.counting(Measure.named(String.join(" ", unit.rest)));
   }
 
   /** Whether a text is a unit and nothing else, such as "[L/h]" or "in minutes". */
   public static boolean isWhole(String text) {
-    return !Words.of(text).isEmpty() && Words.set("in of capacity").containsAll(of(text).rest());
+    return !Words.of(text).isEmpty() && Set.of("in", "of", "capacity").containsAll(of(text).rest());
+  }
+
+  public boolean isNone() {
+    return measure == null && !isTimed() && each == null && !percent && scale.equals(Rational.ONE);
+  }
+
+  /** Whether it has a period, a unit of time or a clock. */
+  public boolean isTimed() {
+    return per != null || time != null || !clock.isEmpty();
+  }
+
+  public Unit counting(@Nullable Measure other) {
+    return new Unit(other, scale, per, each, time, percent, clock, rest);
+  }
+
+  public Unit timed(@Nullable Period otherPer, @Nullable Period otherTime) {
+    return new Unit(measure, scale, otherPer, each, otherTime, percent, clock, rest);
   }
 
   /** This unit, with what it leaves open taken from a more general one. */
@@ -104,6 +129,7 @@ public record Unit(
         measure != null ? measure : general.measure,
         measured ? scale : general.scale,
         timed ? per : general.per,
+        each != null || per != null ? each : general.each,
         timed || measured || percent ? time : general.time,
         percent || (general.percent && !timed && !measured),
         clock.isEmpty() ? general.clock : clock,
@@ -117,8 +143,10 @@ public record Unit(
     private @Nullable Measure measure;
     private Rational scale = Rational.ONE;
     private @Nullable Period per;
+    private @Nullable Measure each;
     private @Nullable Period time;
     private boolean percent;
+    private String clock = "";
 
     Reader(List<String> words) {
       this.words = words;
@@ -130,37 +158,38 @@ public record Unit(
 
     void step() {
       String word = words.get(next++);
-      if (PER.contains(word)) {
+      Measure named = Measure.of(word);
+      if (word.equals("per")) {
         divisor();
-      } else if (RATES.containsKey(word)) {
-        per = RATES.get(word);
-        // German joins the period to the noun.
-        Stream.of("bedarf", "verbrauch", "leistung").filter(word::endsWith).forEach(rest::add);
       } else if (time == null && Period.of(word) != null) {
         time = Period.of(word);
-      } else if (measure == null && Measure.of(word) != null) {
-        measure = Measure.of(word);
-      } else if (PERCENT.contains(word)) {
+      } else if (named != null && (measure == null || measure.equals(named))) {
+        measure = named;
+      } else if (word.equals("%")) {
         percent = true;
-      } else if (THOUSAND.contains(word) || MILLION.contains(word)) {
-        scale = scale.times(Rational.of(MILLION.contains(word) ? 1_000_000 : 1000));
-      } else if (!ANY_MEASURE.contains(word)) {
+      } else if (word.contains(":")) {
+        clock = word;
+      } else if (SCALES.containsKey(word)) {
+        scale = scale.times(Rational.of(SCALES.get(word)));
+      } else {
         rest.add(word);
       }
     }
 
     /** What follows "per": a period or a measure, perhaps after a count. */
     private void divisor() {
-      boolean counted = peek(0).matches("[1-9]\\d{0,5}") || THOUSAND.contains(peek(0));
-      String word = peek(counted ? 1 : 0);
-      if (counted) {
-        scale = scale.dividedBy(Rational.parse(THOUSAND.contains(peek(0)) ? "1000" : peek(0)));
-        next++;
-      }
-      if (per == null && Period.of(word) != null) {
+      Long count = COUNT.matcher(peek(0)).matches() ? Long.valueOf(peek(0)) : SCALES.get(peek(0));
+      String word = peek(count == null ? 0 : 1);
+      boolean isPeriod = per == null && Period.of(word) != null;
+      if (isPeriod) {
         per = Period.of(word);
-        next++;
+      } else if (each == null && (Measure.of(word) != null || (count != null && word.isEmpty()))) {
+        each = Objects.requireNonNullElse(Measure.of(word), Measure.UNITS);
+      } else {
+        return;
       }
+      scale = count == null ? scale : scale.dividedBy(Rational.of(count));
+      next += count == null ? 1 : 2;
     }
   }
 }

@@ -1,0 +1,290 @@
+package jitworkbench.tables.internal.line;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import jitworkbench.tables.Column;
+import jitworkbench.tables.Preview;
+import jitworkbench.tables.Setting;
+import jitworkbench.tables.internal.Job;
+import jitworkbench.tables.internal.Stop;
+import jitworkbench.tables.internal.Vocabulary;
+import jitworkbench.tables.internal.layout.Columns;
+import jitworkbench.tables.internal.layout.Headings;
+import jitworkbench.tables.internal.layout.Headings.Sense;
+import jitworkbench.tables.internal.layout.Layout;
+import jitworkbench.tables.internal.layout.Table;
+import jitworkbench.tables.internal.value.Measure;
+
+/** Settles which columns count, where a heading alone does not say, or two columns compete. */
+record Claims(Job job, Layout layout, Purpose purpose) {
+  static final Set<Column> NUMBERS = EnumSet.range(Column.PRODUCTION, Column.CYCLE_TIME);
+
+  /** Of these there is one for the whole line, though several tables may offer it. */
+  private static final Set<Column> SINGLE = single();
+
+  private static Set<Column> single() {
+    Set<Column> single = EnumSet.range(Column.PRODUCTION, Column.SETUP);
+    single.addAll(EnumSet.range(Column.OEE, Column.DOWNTIME));
+    single.remove(Column.PACK);
+    return single;
+  }
+
+  void settle() {
+    for (Column column : EnumSet.range(Column.FAMILY, Column.LOT)) {
+      if ((column == Column.FAMILY || SINGLE.contains(column)) && isChosen(column)) {
+        layout.products().stream()
+            .filter(table -> !table.columns().isChosen(column))
+            .forEach(table -> table.columns().drop(column));
+      }
+    }
+    layout.products().forEach(this::settle);
+    layout.products().forEach(this::settleQuantity);
+    settleRate();
+    SINGLE.forEach(this::settleRivals);
+    layout.holding(Column.THRESHOLD).forEach(this::settleFloor);
+    layout.holding(Column.BATCH).forEach(this::settleBatch);
+    settleSetups();
+  }
+
+  /** Whether the user has named a column that holds it. */
+  private boolean isChosen(Column column) {
+    return layout.holding(column).stream().anyMatch(table -> table.columns().isChosen(column));
+  }
+
+  private void settle(Table table) {
+    Columns columns = table.columns();
+    if (purpose == Purpose.STOCK) {
+      Stream.of(Column.values()).filter(column -> !column.isOfStock()).forEach(columns::drop);
+    }
+    if (table.kind().isHistory() && !columns.isChosen(Column.LINE)) {
+      // Among orders it numbers the lines of one order. In any case all demand counts.
+      columns.drop(Column.LINE);
+    }
+    if (table.kind() == Preview.Kind.DATE_COLUMNS) {
+      Stream.of(Column.USAGE, Column.QUANTITY, Column.DATE)
+          .filter(one -> !columns.isChosen(one))
+          .forEach(columns::drop);
+    } else if (table.kind() == Preview.Kind.PRODUCTS
+        && table.has(Column.INITIAL)
+        && columns.unit(Column.USAGE).per() == null
+        && !columns.isChosen(Column.USAGE)) {
+      columns.keepOnly(
+          Column.USAGE, c -> Objects.requireNonNull(columns.match(c)).sense() != Sense.PROJECTED);
+    }
+    SINGLE.forEach(table::requireClear);
+    if (table.kind().isHistory()) {
+      table.requireClear(Column.DATE);
+      columns.keepOnly(Column.FAMILY, c -> c == columns.of(Column.FAMILY));
+    } else if (columns.claims(Column.FAMILY).size() > 0) {
+      table.requireClear(Column.FAMILY);
+    }
+  }
+
+  private void settleQuantity(Table table) {
+    Columns columns = table.columns();
+    if (table.kind() == Preview.Kind.ORDER_LINES && purpose != Purpose.STOCK) {
+      if (!table.has(Column.USAGE)
+          && !columns.isChosen(Column.USAGE)
+          && !isChosen(Column.USAGE)
+          && !columns.isChosen(Column.INITIAL)) {
+        table.requireClear(Column.QUANTITY);
+        if (!table.has(Column.QUANTITY)) {
+          throw table.lacks(Column.USAGE);
+        }
+        job.assume(
+            table.about(Column.QUANTITY) + " is demand, not output or stock.",
+            Setting.COLUMN,
+            table.choice(Column.INITIAL, columns.of(Column.QUANTITY)));
+        columns.set(Column.USAGE, columns.of(Column.QUANTITY));
+      }
+    } else if (table.has(Column.QUANTITY)
+        && layout.holding(Column.INITIAL).isEmpty()
+        && !columns.isChosen(Column.INITIAL)) {
+      table.requireClear(Column.QUANTITY);
+      int index = columns.of(Column.QUANTITY);
+      Headings.Match match = columns.match(index);
+      boolean plain =
+          match != null
+              && (match.sense() == Sense.UNIT
+                  || Vocabulary.words(table.header().text(index)).equals(List.of("quantity")));
+      if (index >= 0
+          && plain
+          && !table.kind().isHistory()
+          && (purpose == Purpose.STOCK || (table.has(Column.STORE) && !columns.hasAny(NUMBERS)))) {
+        job.assume(
+            table.about(index) + " is the stock on hand.", Setting.COLUMN, "initial=HEADING");
+        columns.set(Column.INITIAL, index);
+      } else if (index >= 0 && !table.kind().isHistory() && (plain || !columns.hasAny(NUMBERS))) {
+        throw new Stop(
+            table.about(index) + " may be the stock on hand, or the usage, or neither.",
+            Setting.COLUMN,
+            table.choice(Column.INITIAL, index),
+            table.choice(Column.USAGE, index),
+            "quantity=none");
+      }
+    }
+    columns.drop(Column.QUANTITY);
+  }
+
+  /** A rate counts before a cycle time, unless the user has chosen that. */
+  private void settleRate() {
+    Column loser =
+        isChosen(Column.CYCLE_TIME) && !isChosen(Column.PRODUCTION)
+            ? Column.PRODUCTION
+            : Column.CYCLE_TIME;
+    if (loser == Column.PRODUCTION || !layout.holding(Column.PRODUCTION).isEmpty()) {
+      layout.products().forEach(table -> table.columns().drop(loser));
+    }
+  }
+
+  private void settleRivals(Column column) {
+    List<Table> holders = layout.holding(column);
+    // The mean of a history is never passed over unasked.
+    List<Table> histories =
+        column == Column.USAGE && purpose != Purpose.STOCK
+            ? layout.products().stream().filter(this::givesDemand).toList()
+            : List.of();
+    int best = holders.stream().mapToInt(table -> table.columns().rank(column)).min().orElse(0);
+    List<Table> rivals = new ArrayList<>(histories.stream().limit(1).toList());
+    for (Table table : holders.stream().filter(table -> !histories.contains(table)).toList()) {
+      if (table.columns().rank(column) > best
+          && (rivals.isEmpty() || histories.isEmpty())
+          && hasOtherNumbers(table, column)) {
+        table.columns().drop(column);
+      } else {
+        rivals.add(table);
+      }
+    }
+    if (rivals.size() > 1) {
+      throw rivalry(column, rivals);
+    }
+  }
+
+  /** A table that is there for just one column does not give way in silence. */
+  private static boolean hasOtherNumbers(Table table, Column column) {
+    return table.kind().isHistory()
+        || SINGLE.stream().anyMatch(other -> other != column && table.has(other));
+  }
+
+  /** Whether the usage is to come from its history. */
+  boolean givesDemand(Table table) {
+    return purpose != Purpose.STOCK
+        && (table.kind() == Preview.Kind.ORDER_LINES
+            ? table.has(Column.USAGE)
+            : table.kind().isHistory() && !isChosen(Column.USAGE));
+  }
+
+  private Stop rivalry(Column column, List<Table> rivals) {
+    Table first = rivals.get(0);
+    Table second = rivals.get(1);
+    String text =
+        "%sThe %s is also in %s, row %s. Which of the two counts?"
+            .formatted(
+                second.grid().at(second.header().row()),
+                column.keyword(),
+                first.grid().source(),
+                first.header().row().number());
+    if (!second.grid().sheet().isEmpty()
+        && first.header().texts().equals(second.header().texts())) {
+      return new Stop(text + " Name each sheet that is to be read.", Setting.SHEET, "NAME");
+    }
+    return new Stop(
+        text,
+        Setting.COLUMN,
+        Stream.of(first, second)
+            .map(
+                table ->
+                    column.keyword()
+                        + "="
+                        + (table.has(column)
+                            ? table.grid().name()
+                                + ":"
+                                + table.header().choice(table.columns().of(column))
+                            : (table.equals(first) ? second : first).grid().name() + ":none"))
+            .toArray(String[]::new));
+  }
+
+  private void settleFloor(Table table) {
+    Sense sense = table.columns().sense(Column.THRESHOLD);
+    int index = table.columns().of(Column.THRESHOLD);
+    if (table.columns().isChosen(Column.THRESHOLD)
+        || (sense != Sense.LOWER && sense != Sense.FLOOR)) {
+      return;
+    } else if (sense == Sense.FLOOR
+        || (!table.has(Column.CAPACITY)
+            && !table.has(Column.SAFETY)
+            && layout.holding(Column.CAPACITY).isEmpty())
+        || table.sample(index).anyMatch(cell -> cell.text().matches("0([.,]0*)?"))) {
+      throw new Stop(
+          table.about(index)
+              + " may be the level at which a refill is called, or a safety stock that should never be touched.",
+          Setting.COLUMN,
+          table.choice(Column.THRESHOLD, index),
+          table.choice(Column.SAFETY, index));
+    }
+    job.assume(
+        table.about(index) + " is the level at which a refill is called, not a safety stock.",
+        Setting.COLUMN,
+        table.choice(Column.SAFETY, index));
+  }
+
+  /** A batch size speeds up a time only if that time is for the batch. Else it is a lot. */
+  private void settleBatch(Table table) {
+    int index = table.columns().of(Column.BATCH);
+    boolean inBatches =
+        layout.products().stream()
+            .flatMap(one -> NUMBERS.stream().map(one.columns()::unit))
+            .anyMatch(
+                unit ->
+                    Measure.BATCHES.equals(unit.measure()) || Measure.BATCHES.equals(unit.each()));
+    Columns timed =
+        layout.holding(Column.CYCLE_TIME).stream().map(Table::columns).findFirst().orElse(null);
+    if (inBatches || table.columns().isChosen(Column.BATCH)) {
+      return;
+    } else if (timed == null
+        || timed.sense(Column.CYCLE_TIME) == Sense.PIECE
+        || timed.unit(Column.CYCLE_TIME).each() != null) {
+      table.columns().set(table.has(Column.MULTIPLE) ? Column.QUANTITY : Column.MULTIPLE, index);
+      table.columns().drop(Column.QUANTITY);
+    } else if (timed.sense(Column.CYCLE_TIME) != Sense.RUN
+        && table.columns().sense(Column.BATCH) == Sense.WEAK) {
+      throw new Stop(
+          table.about(index)
+              + " may be the quantity that the cycle time is for. Or is that time for one piece, and this a lot?",
+          Setting.COLUMN,
+          table.choice(Column.BATCH, index),
+          table.choice(Column.MULTIPLE, index));
+    }
+  }
+
+  private void settleSetups() {
+    boolean tabled = !layout.setups().isEmpty();
+    for (Table table : layout.holding(Column.CLEANUP)) {
+      int index = table.columns().of(Column.CLEANUP);
+      boolean chosen = table.columns().isChosen(Column.CLEANUP);
+      if (!chosen && tabled) {
+        throw new Stop(
+            table.about(index)
+                + " is a time after each product. Does it add to the table of setups, or is it part of those times already?",
+            Setting.COLUMN,
+            table.choice(Column.CLEANUP, index),
+            "cleanup=none");
+      } else if (!chosen
+          && layout.holding(Column.SETUP).isEmpty()
+          && table.columns().sense(Column.CLEANUP) == Sense.WEAK
+          && job.choices().get(Setting.MISSING_SETUP).isEmpty()) {
+        table.columns().set(Column.SETUP, index);
+      }
+    }
+    for (Table table : layout.holding(Column.SETUP)) {
+      // Beside a table of setups, such a column is an average.
+      if (tabled && !table.columns().isChosen(Column.SETUP)) {
+        table.columns().drop(Column.SETUP);
+      }
+    }
+  }
+}
