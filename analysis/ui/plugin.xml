@@ -4,7 +4,7 @@
   <extension point="org.eclipse.ui.importWizards">
     <category id="jitworkbench" name="JIT"/>
     <wizard id="jitworkbench.analysis.ui.importTables" name="Import Tables" category="jitworkbench" icon="platform:/plugin/jitworkbench.dsl.ui/icons/line.svg" class="jitworkbench.analysis.ui.internal.importing.ImportWizard">
-      <description>Create a .jit file from CSV, TSV or XLSX tables of products and setups.</description>
+      <description>Create a .jit file from CSV, TSV or XLSX tables of products, demand, stock and setups.</description>
     </wizard>
   </extension>
 
@@ -72,6 +72,7 @@
     <command id="jitworkbench.analysis.ui.report" categoryId="jitworkbench" name="Report" description="Write one HTML page on the line">
       <commandParameter id="jitworkbench.analysis.ui.report.file" name="File"/>
     </command>
+    <command id="jitworkbench.analysis.ui.update" categoryId="jitworkbench" name="Update from Tables" description="Change just the numbers that CSV or XLSX tables hold"/>
     <command id="jitworkbench.analysis.ui.size" categoryId="jitworkbench" name="Size" description="Propose thresholds and buffers that are proved safe on little stock"/>
     <command id="jitworkbench.analysis.ui.stress" categoryId="jitworkbench" name="Stress" description="Measure the risk of a stock-out when usage, setups and the machine vary"/>
     <command id="jitworkbench.analysis.ui.headroom" categoryId="jitworkbench" name="Headroom" description="Find by how much usage or setups could rise"/>
@@ -96,6 +97,7 @@
     <handler commandId="jitworkbench.analysis.ui.sweep" class="jitworkbench.analysis.ui.internal.commands.AnalysisHandler"><activeWhen><reference definitionId="jitworkbench.analysis.ui.lineAtHand"/></activeWhen></handler>
     <handler commandId="jitworkbench.analysis.ui.next" class="jitworkbench.analysis.ui.internal.commands.AnalysisHandler"><activeWhen><reference definitionId="jitworkbench.analysis.ui.lineAtHand"/></activeWhen></handler>
     <handler commandId="jitworkbench.analysis.ui.report" class="jitworkbench.analysis.ui.internal.commands.ReportHandler"><activeWhen><reference definitionId="jitworkbench.analysis.ui.lineAtHand"/></activeWhen></handler>
+    <handler commandId="jitworkbench.analysis.ui.update" class="jitworkbench.analysis.ui.internal.commands.UpdateHandler"><activeWhen><reference definitionId="jitworkbench.analysis.ui.lineAtHand"/></activeWhen></handler>
     <handler commandId="jitworkbench.analysis.ui.size" class="jitworkbench.analysis.ui.internal.commands.AnalysisHandler"><activeWhen><reference definitionId="jitworkbench.analysis.ui.lineAtHand"/></activeWhen></handler>
     <handler commandId="jitworkbench.analysis.ui.stress" class="jitworkbench.analysis.ui.internal.commands.AnalysisHandler"><activeWhen><reference definitionId="jitworkbench.analysis.ui.lineAtHand"/></activeWhen></handler>
     <handler commandId="jitworkbench.analysis.ui.headroom" class="jitworkbench.analysis.ui.internal.commands.AnalysisHandler"><activeWhen><reference definitionId="jitworkbench.analysis.ui.lineAtHand"/></activeWhen></handler>
@@ -106,6 +108,8 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu?after=additions">
       <menu id="jitworkbench.menu" label="JIT" mnemonic="J">
+        <command commandId="jitworkbench.analysis.ui.update" label="Update from Tables..." mnemonic="U"/>
+        <separator name="analyses" visible="true"/>
         <command commandId="jitworkbench.analysis.ui.analyze" mnemonic="A"/>
         <command commandId="jitworkbench.analysis.ui.stability" mnemonic="S"/>
         <command commandId="jitworkbench.analysis.ui.sequence" mnemonic="q"/>

@@ -86,6 +86,71 @@ class ImportTest extends Bench {
         });
   }
 
+  @Test
+  void anUpdateListsItsChangesIsUndoneInOneStepAndStartsFromItsTablesNextTime() throws Exception {
+    Editor editor = open(LINE);
+    Path stock =
+        Files.writeString(
+            folder.resolve("today.csv"), "Item,Qty,Demand/h\nAcetone,900,60\nMEK,250,35");
+
+    Ui.inDialog(
+        "Update from Tables",
+        () -> Ui.choose("JIT", "Update from Tables..."),
+        dialog -> {
+          add(dialog, stock);
+          next(dialog);
+          Ui.click(dialog, "Initial: Qty");
+          next(dialog);
+          assertThat(Ui.rows(Ui.find(dialog, Table.class).get(0)))
+              .anyMatch(row -> row.startsWith("MEK|usage|30/h|35/h"))
+              .hasSize(3);
+          Ui.click(dialog, "Finish");
+        });
+
+    Ui.eventually(
+        () ->
+            assertThat(editor.text()).contains("/** Dries fast. */", "usage 35/h", "initial 250"));
+    editor.viewer().getUndoManager().undo();
+    assertThat(editor.text()).isEqualTo(LINE);
+
+    Files.writeString(stock, "Item,Qty\nAcetone,800\nMEK,200");
+    Ui.inDialog(
+        "Update from Tables",
+        () -> Ui.choose("JIT", "Update from Tables..."),
+        dialog -> {
+          next(dialog);
+          next(dialog);
+          Ui.click(dialog, "Finish");
+        });
+
+    Ui.eventually(() -> assertThat(editor.text()).contains("usage 30/h", "initial 200"));
+  }
+
+  @Test
+  void theNextRunIsChosenFromAStockList() throws Exception {
+    Editor editor = open(LINE);
+    Path stock = Files.writeString(folder.resolve("count.csv"), "Material;Unrestricted\nMEK;250");
+    Results next = Results.named("next");
+    Ui.choose("JIT", "Next");
+    next.says("proved safe");
+
+    Ui.inDialog(
+        "Stock from a Table",
+        () -> next.click("From Table..."),
+        dialog -> {
+          add(dialog, stock);
+          next(dialog);
+          assertThat(Ui.words(dialog)).contains("No stock on hand is given for Acetone");
+          combo(dialog, "Stock not listed is:").setText("keep");
+          next(dialog);
+          Ui.click(dialog, "Finish");
+        });
+
+    next.says("Make MEK now.");
+    assertThat(next.rows("Stock")).contains("MEK|250|1500|2500|entered");
+    assertThat(editor.text()).isEqualTo(LINE);
+  }
+
   private static void add(Shell dialog, Path file) {
     Ui.find(dialog, Text.class).get(0).setText(file.toString());
     Ui.click(dialog, "Add");

@@ -14,6 +14,7 @@ public final class ChoicesFile {
 
   private ChoicesFile() {}
 
+  /** What the line is set up for is left out, since that holds only today. */
   public static String text(Choices choices) {
     StringBuilder text = new StringBuilder(HEAD);
     BiConsumer<Setting, String> line =
@@ -25,7 +26,9 @@ public final class ChoicesFile {
           .forEach(choice -> line.accept(Setting.COLUMN, column.keyword() + "=" + choice));
     }
     for (Setting setting : choices.settings().keySet()) {
-      choices.all(setting).forEach(value -> line.accept(setting, value));
+      if (setting != Setting.LAST) {
+        choices.all(setting).forEach(value -> line.accept(setting, value));
+      }
     }
     return text.toString();
   }
@@ -36,23 +39,28 @@ public final class ChoicesFile {
    * @throws IllegalArgumentException with a message for the user
    */
   public static Choices read(Path file) {
-    List<String> lines;
     try {
-      lines =
-          TextFile.read(file)
-              .text()
-              .lines()
-              .map(line -> line.replace('\u00A0', ' ').strip())
-              .toList();
+      return parse(TextFile.read(file).text());
     } catch (TextFile.UnreadableException e) {
       throw new IllegalArgumentException(file + ": " + e.problem().message(), e);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(file + ", " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * Reads such a text.
+   *
+   * @throws IllegalArgumentException with a message that starts with the number of the line
+   */
+  public static Choices parse(String text) {
+    List<String> lines = text.lines().map(line -> line.replace('\u00A0', ' ').strip()).toList();
     Choices choices = Choices.NONE;
     for (int i = 0; i < lines.size(); i++) {
       try {
         choices = with(choices, lines.get(i));
       } catch (IllegalArgumentException e) {
-        throw new IllegalArgumentException(file + ", line " + (i + 1) + ": " + e.getMessage(), e);
+        throw new IllegalArgumentException("line " + (i + 1) + ": " + e.getMessage(), e);
       }
     }
     return choices;

@@ -81,11 +81,6 @@ public enum Column {
     return this == OEE ? name() : name().charAt(0) + keyword().substring(1).replace('-', ' ');
   }
 
-  /** Whether most plants have it. */
-  public boolean isUsual() {
-    return compareTo(LINE) <= 0;
-  }
-
   /** Whether it may stand in a table of products, or in a history. */
   public boolean isOfProducts() {
     return !ONLY_OF_LIST.contains(this);

@@ -45,6 +45,19 @@ public record Preview(
       return Stream.of(Column.values()).filter(this::mayHold).toList();
     }
 
+    /** Whether most such tables have a column for it. */
+    public boolean usuallyHolds(Column column) {
+      return switch (this) {
+        case PRODUCTS -> column.compareTo(Column.INITIAL) <= 0;
+        case ORDER_LINES ->
+            column == Column.PRODUCT || column == Column.DATE || column == Column.USAGE;
+        case DATE_COLUMNS -> column == Column.PRODUCT;
+        case DATE_ROWS -> column == Column.DATE;
+        case SETUP_LIST -> column == Column.FROM || column == Column.TO || column == Column.TIME;
+        case SETUP_MATRIX -> false;
+      };
+    }
+
     private boolean mayHold(Column column) {
       return switch (this) {
         case PRODUCTS, ORDER_LINES, DATE_COLUMNS ->
@@ -61,6 +74,7 @@ public record Preview(
    *
    * @param choice what picks this column in {@link Choices#columns()}
    * @param holds null if it is left out, in a matrix, and for the products or periods of a history
+   * @param isSeries whether it is one of those products or periods
    */
-  public record Heading(String text, String choice, @Nullable Column holds) {}
+  public record Heading(String text, String choice, @Nullable Column holds, boolean isSeries) {}
 }

@@ -2,9 +2,7 @@ package jitworkbench.analysis.ui.internal.importing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import jitworkbench.tables.Preview;
-import jitworkbench.tables.Setting;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -16,12 +14,12 @@ import org.eclipse.swt.widgets.Composite;
 /** Shows each table as it was understood, and takes what the tables do not say. */
 @SuppressWarnings("NullAway.Init") // The fields are set with the page's controls.
 final class ColumnsPage extends WizardPage {
-  private final Draft draft;
+  private final Draft<?> draft;
   private final List<TablePane> panes = new ArrayList<>();
   private CTabFolder tabs;
   private Question question;
 
-  ColumnsPage(Draft draft) {
+  ColumnsPage(Draft<?> draft) {
     super("columns", "Columns", null);
     this.draft = draft;
     setDescription("Check which column holds what, and settle what the tables leave open.");
@@ -33,14 +31,9 @@ final class ColumnsPage extends WizardPage {
     GridLayoutFactory.swtDefaults().applyTo(area);
     tabs = new CTabFolder(area, SWT.BORDER);
     GridDataFactory.fillDefaults().grab(true, true).hint(860, 370).applyTo(tabs);
-    Composite settings = new Composite(tabs, SWT.NONE);
-    GridLayoutFactory.swtDefaults().numColumns(6).spacing(8, 4).applyTo(settings);
-    Stream.of(Setting.values())
-        .filter(Setting::isTyped)
-        .forEach(setting -> new SettingField(settings, draft).bind(setting, List.of()));
     CTabItem last = new CTabItem(tabs, SWT.NONE);
     last.setText("Settings");
-    last.setControl(settings);
+    last.setControl(new SettingsPane(tabs, draft).control());
     tabs.setSelection(last);
     question = new Question(area, draft);
     setControl(area);
@@ -53,7 +46,7 @@ final class ColumnsPage extends WizardPage {
       showTables(draft.outcome().tables());
       question.show(draft.outcome());
     }
-    setPageComplete(draft.text().isPresent());
+    setPageComplete(draft.settled().isPresent());
   }
 
   /** The panes are kept, so that a list that has the focus does not lose it. */

@@ -3,67 +3,86 @@ package jitworkbench.analysis.ui.internal.importing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import jitworkbench.tables.Choices;
 import jitworkbench.tables.Column;
-import jitworkbench.tables.Importer;
 import jitworkbench.tables.Outcome;
+import jitworkbench.tables.Preview;
 import jitworkbench.tables.Setting;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What the user has said so far, and what the import makes of it. It lives on the UI thread, and
- * reads the tables again in a job after each change.
+ * What the user has said so far, and what is made of it. It lives on the UI thread, and reads the
+ * tables again in a job after each change.
+ *
+ * @param <R> what the tables are read into
  */
-final class Draft {
+final class Draft<R> {
   private static final Outcome NOTHING =
       new Outcome(Optional.empty(), Optional.empty(), List.of(), List.of(), List.of());
   private static final int TYPING_PAUSE_MILLIS = 250;
 
   private final Display display = Display.getCurrent();
+  private final BiFunction<List<Path>, Choices, R> reader;
+  private final Function<R, Outcome> outcomeOf;
+  private final boolean stockOnly;
   private final List<Path> files = new ArrayList<>();
-  private final Map<Setting, String> settings = new EnumMap<>(Setting.class);
-  private final Map<Column, String> columns = new EnumMap<>(Column.class);
   private final List<Runnable> listeners = new ArrayList<>();
   private final Runnable start = this::start;
-  private List<String> sheets = List.of();
-  private Outcome outcome = NOTHING;
-  private int changes;
+  private Choices choices = Choices.NONE;
+  private Optional<R> result = Optional.empty();
+  private final AtomicInteger changes = new AtomicInteger();
   private boolean reading;
+
+  /** The reader runs in a job. */
+  Draft(
+      BiFunction<List<Path>, Choices, R> reader,
+      Function<R, Outcome> outcomeOf,
+      boolean stockOnly) {
+    this.reader = reader;
+    this.outcomeOf = outcomeOf;
+    this.stockOnly = stockOnly;
+  }
 
   /** The listener hears of each change, and again of its outcome. */
   void watch(Runnable listener) {
     listeners.add(listener);
   }
 
+  /** Whether just the stock is read. */
+  boolean isStockOnly() {
+    return stockOnly;
+  }
+
   List<Path> files() {
     return List.copyOf(files);
   }
 
-  /** Empty while the user has chosen none, and all that are visible are read. */
-  List<String> sheets() {
-    return sheets;
-  }
-
-  String get(Setting setting) {
-    return settings.getOrDefault(setting, "");
+  Choices choices() {
+    return choices;
   }
 
   /** While {@link #isReading()}, this is the outcome from before the change. */
   Outcome outcome() {
-    return outcome;
+    return result.map(outcomeOf).orElse(NOTHING);
   }
 
   boolean isReading() {
     return reading;
   }
 
-  /** The line's text, if it is that of the present choices. */
-  Optional<String> text() {
-    return reading ? Optional.empty() : outcome.text();
+  /** What the present choices come to, if nothing is left open. */
+  Optional<R> settled() {
+    return result.filter(unused -> !reading && outcome().text().isPresent());
   }
 
   void add(List<Path> more) {
@@ -74,30 +93,56 @@ final class Draft {
   /** The choices of columns and sheets go too, since they may name what is gone. */
   void remove(List<Path> fewer) {
     files.removeAll(fewer);
-    columns.clear();
-    sheets = List.of();
+    // With no file left, the next may be a newer export of the same table.
+    take(files.isEmpty() ? choices : new Choices(choices.settings(), Map.of(), List.of()));
+  }
+
+  void take(Choices others) {
+    choices = others;
     changed(0);
   }
 
   void readSheets(List<String> names) {
-    sheets = List.copyOf(names);
-    columns.clear();
-    changed(0);
+    take(new Choices(choices.settings(), Map.of(), names));
   }
 
   void set(Setting setting, String value) {
-    if (!get(setting).equals(value)) {
-      settings.put(setting, value);
+    Map<Setting, String> settings = new HashMap<>(choices.settings());
+    if (!value.equals(Objects.requireNonNullElse(settings.put(setting, value), ""))) {
+      choices = new Choices(settings, choices.columns(), choices.sheets());
       changed(TYPING_PAUSE_MILLIS);
     }
   }
 
-  void choose(Column column, String choice) {
-    if (!choice.equals(Choices.NO_COLUMN)) {
-      columns.values().removeIf(choice::equals);
+  /**
+   * Says which column of one table holds something, in place of what was said for that table.
+   *
+   * @param heading null if none does
+   */
+  void choose(Preview table, Column column, Preview.@Nullable Heading heading) {
+    String prefix = (table.sheet().isEmpty() ? table.source() : table.sheet()) + ":";
+    List<String> own = table.headings().stream().map(Preview.Heading::choice).toList();
+    // A heading stays valid when a newer export has another name, but a letter needs its table.
+    String choice =
+        heading == null
+            ? prefix + Choices.NO_COLUMN
+            : heading.choice().equals(heading.text()) ? heading.text() : prefix + heading.choice();
+    Map<Column, String> columns = new EnumMap<>(Column.class);
+    for (Column other : Column.values()) {
+      List<String> kept = new ArrayList<>(choices.all(other));
+      if (other == column) {
+        kept.removeIf(
+            said ->
+                said.startsWith(prefix) || own.contains(said) || said.equals(Choices.NO_COLUMN));
+        kept.add(choice);
+      } else if (heading != null) {
+        kept.remove(choice);
+      }
+      if (!kept.isEmpty()) {
+        columns.put(other, String.join("\n", kept));
+      }
     }
-    columns.put(column, choice);
-    changed(0);
+    take(new Choices(choices.settings(), columns, choices.sheets()));
   }
 
   /** For tables that were mended in another program. */
@@ -111,31 +156,39 @@ final class Draft {
   }
 
   private void changed(int delay) {
-    changes++;
+    changes.incrementAndGet();
     reading = true;
     display.timerExec(delay, start);
     listeners.forEach(Runnable::run);
   }
 
   private void start() {
-    int change = changes;
+    int change = changes.get();
     List<Path> tables = files();
-    Choices choices = new Choices(settings, columns, sheets);
+    Choices said = choices;
     Job job =
         Job.createSystem(
             "Reading the tables",
             monitor -> {
-              Outcome result = tables.isEmpty() ? NOTHING : Importer.run(tables, choices);
+              Optional<R> read = read(change, tables, said);
               if (!display.isDisposed()) {
-                display.asyncExec(() -> finish(change, result));
+                display.asyncExec(() -> finish(change, read));
               }
             });
+
     job.schedule();
   }
 
-  private void finish(int change, Outcome result) {
-    if (change == changes) {
-      outcome = result;
+  /** A long history takes much memory, so readings take turns, and an outdated one is skipped. */
+  private synchronized Optional<R> read(int change, List<Path> tables, Choices said) {
+    return tables.isEmpty() || change != changes.get()
+        ? Optional.empty()
+        : Optional.of(reader.apply(tables, said));
+  }
+
+  private void finish(int change, Optional<R> read) {
+    if (change == changes.get()) {
+      result = read;
       reading = false;
       listeners.forEach(Runnable::run);
     }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import jitworkbench.analysis.ui.internal.widgets.Controls;
 import jitworkbench.tables.Note;
 import jitworkbench.tables.Outcome;
 import jitworkbench.tables.Preview;
@@ -31,7 +32,7 @@ import org.eclipse.swt.widgets.Text;
 /** Collects the files, and the sheets to read in them. */
 @SuppressWarnings("NullAway.Init") // The fields are set with the page's controls.
 final class FilesPage extends WizardPage {
-  private final Draft draft;
+  private final Draft<?> draft;
   private Text typed;
   private Table files;
   private Button remove;
@@ -39,11 +40,10 @@ final class FilesPage extends WizardPage {
   private Table sheets;
   private Label found;
 
-  FilesPage(Draft draft) {
+  FilesPage(Draft<?> draft, String wanted) {
     super("files", "Tables", null);
     this.draft = draft;
-    setDescription(
-        "Add a table of products and one of setups, as CSV, TSV or XLSX. One workbook may hold both.");
+    setDescription(wanted);
   }
 
   @Override
@@ -154,13 +154,13 @@ final class FilesPage extends WizardPage {
     if (!draft.isReading()) {
       fill(sheets, outcome.sheets().stream().distinct().toList());
       List<String> read =
-          draft.sheets().isEmpty()
+          draft.choices().sheets().isEmpty()
               ? outcome.tables().stream().map(Preview::sheet).toList()
-              : draft.sheets();
+              : draft.choices().sheets();
       Stream.of(sheets.getItems()).forEach(item -> item.setChecked(read.contains(item.getText())));
     }
-    sheets.setVisible(sheets.getItemCount() > 1);
-    sheetsLabel.setVisible(sheets.getItemCount() > 1);
+    Controls.reveal(sheets, sheets.getItemCount() > 1);
+    Controls.reveal(sheetsLabel, sheets.getItemCount() > 1);
     found.requestLayout();
     // What a setting can mend is asked on the next page.
     boolean goesOn =
@@ -173,7 +173,7 @@ final class FilesPage extends WizardPage {
 
   private static String findings(Outcome outcome) {
     return outcome.tables().stream()
-        .map(table -> "Found: " + table.kind().label() + " in " + table.source())
+        .map(table -> "Found in " + table.source() + ": " + table.kind().label())
         .collect(Collectors.joining("\n"))
         .replace("&", "&&");
   }

@@ -8,6 +8,8 @@ import java.util.List;
 import jitworkbench.dsl.TextFile;
 import jitworkbench.dsl.ui.JitEditors;
 import jitworkbench.dsl.ui.JitProjects;
+import jitworkbench.tables.Importer;
+import jitworkbench.tables.Outcome;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.Adapters;
@@ -20,13 +22,16 @@ import org.eclipse.ui.PlatformUI;
 
 /** Makes a line of spreadsheets, as {@code jit import} does. */
 public final class ImportWizard extends Wizard implements IImportWizard {
-  private final Draft draft = new Draft();
+  private final Draft<Outcome> draft = new Draft<>(Importer::run, outcome -> outcome, false);
   private final ResultPage result = new ResultPage(draft);
 
   @Override
   public void init(IWorkbench workbench, IStructuredSelection selection) {
     setWindowTitle("Import Tables");
-    addPage(new FilesPage(draft));
+    addPage(
+        new FilesPage(
+            draft,
+            "Add tables of products, demand, stock and setups, as CSV, TSV or XLSX. One workbook may hold them all."));
     addPage(new ColumnsPage(draft));
     addPage(result);
     List<Path> selected = new ArrayList<>();
@@ -51,8 +56,9 @@ public final class ImportWizard extends Wizard implements IImportWizard {
     Path file = result.file();
     try {
       // Creating the file fails if it has appeared since its name was checked.
-      TextFile.of(draft.text().orElseThrow())
+      TextFile.of(draft.settled().flatMap(Outcome::text).orElseThrow())
           .write(result.mayReplace() ? file : Files.createFile(file));
+      new TableHistory(file, false).remember(draft);
       JitEditors.open(
           PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(),
           JitProjects.fileAt(file));

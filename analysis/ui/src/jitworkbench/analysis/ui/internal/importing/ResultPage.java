@@ -3,9 +3,8 @@ package jitworkbench.analysis.ui.internal.importing;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.List;
 import jitworkbench.dsl.ui.JitProjects;
-import jitworkbench.tables.Note;
+import jitworkbench.tables.Outcome;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -13,7 +12,6 @@ import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -26,15 +24,14 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("NullAway.Init") // The fields are set with the page's controls.
 final class ResultPage extends WizardPage {
   private static final int LONGEST_PREVIEW = 100_000;
-  private static final int INDENT = 16;
 
-  private final Draft draft;
-  private StyledText notes;
+  private final Draft<Outcome> draft;
+  private NotesPane notes;
   private StyledText text;
   private Text name;
   private Button replace;
 
-  ResultPage(Draft draft) {
+  ResultPage(Draft<Outcome> draft) {
     super("result", "The line", null);
     this.draft = draft;
     setDescription("Check what was assumed and left out. The page before has the settings for it.");
@@ -47,8 +44,8 @@ final class ResultPage extends WizardPage {
     SashForm both = new SashForm(area, SWT.VERTICAL);
     both.setSashWidth(6);
     GridDataFactory.fillDefaults().grab(true, true).span(4, 1).hint(300, 200).applyTo(both);
-    notes = reader(both, SWT.WRAP);
-    text = reader(both, SWT.H_SCROLL);
+    notes = new NotesPane(both);
+    text = NotesPane.reader(both, SWT.H_SCROLL);
     both.setWeights(11, 9);
     text.setFont(JFaceResources.getTextFont());
     new Label(area, SWT.NONE).setText("&Save as:");
@@ -66,21 +63,12 @@ final class ResultPage extends WizardPage {
     setPageComplete(false);
   }
 
-  private static StyledText reader(Composite parent, int style) {
-    StyledText reader = new StyledText(parent, SWT.BORDER | SWT.READ_ONLY | SWT.V_SCROLL | style);
-    reader.setMargins(6, 4, 6, 4);
-    reader.setAlwaysShowScrollBars(false);
-    return reader;
-  }
-
   @Override
   public void setVisible(boolean visible) {
     super.setVisible(visible);
     if (visible) {
-      // The page before has shown what was read.
-      showNotes(
-          draft.outcome().notes().stream().filter(note -> note.kind() != Note.Kind.READ).toList());
-      String whole = draft.text().orElse("");
+      notes.show(draft.outcome());
+      String whole = draft.outcome().text().orElse("");
       text.setText(
           whole.length() > LONGEST_PREVIEW ? whole.substring(0, LONGEST_PREVIEW) + "..." : whole);
       if (name.getText().isBlank()) {
@@ -88,22 +76,6 @@ final class ResultPage extends WizardPage {
       }
       name.setFocus();
       check();
-    }
-  }
-
-  private void showNotes(List<Note> all) {
-    notes.setText("");
-    Note.Kind kind = null;
-    for (Note note : all) {
-      if (note.kind() != kind) {
-        kind = note.kind();
-        int start = notes.getCharCount();
-        notes.append(kind.label() + "\n");
-        notes.setStyleRange(new StyleRange(start, kind.label().length(), null, null, SWT.BOLD));
-      }
-      notes.append(note.text() + "\n");
-      notes.setLineIndent(notes.getLineCount() - 2, 1, INDENT);
-      notes.setLineWrapIndent(notes.getLineCount() - 2, 1, 2 * INDENT);
     }
   }
 
@@ -130,7 +102,7 @@ final class ResultPage extends WizardPage {
   private void check() {
     String objection = objection();
     setErrorMessage(objection);
-    setPageComplete(objection == null && draft.text().isPresent());
+    setPageComplete(objection == null && draft.settled().isPresent());
   }
 
   private @Nullable String objection() {

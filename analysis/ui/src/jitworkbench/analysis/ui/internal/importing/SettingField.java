@@ -1,5 +1,6 @@
 package jitworkbench.analysis.ui.internal.importing;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import jitworkbench.tables.Setting;
@@ -12,21 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** A label and a list that show and change one setting. Left empty, the setting says nothing. */
 final class SettingField {
-  private final Draft draft;
+  private final Draft<?> draft;
   private final Label label;
   private final Combo combo;
   private @Nullable Setting setting;
   private boolean showing;
 
-  SettingField(Composite parent, Draft draft) {
+  SettingField(Composite parent, Draft<?> draft) {
     this.draft = draft;
     label = new Label(parent, SWT.NONE);
     combo = new Combo(parent, SWT.DROP_DOWN);
-    GridDataFactory.fillDefaults().grab(true, false).hint(90, SWT.DEFAULT).applyTo(combo);
+    GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(combo);
     combo.addModifyListener(
         event -> {
           if (!showing && setting != null) {
-            draft.set(setting, combo.getText());
+            draft.set(
+                setting,
+                setting.isRepeated() ? combo.getText().replace(';', '\n') : combo.getText());
           }
         });
     draft.watch(this::show);
@@ -34,23 +37,29 @@ final class SettingField {
 
   /** The likely values are offered before the usual ones. */
   void bind(Setting other, List<String> likely) {
-    if (other != setting) {
+    String[] items =
+        Stream.concat(likely.stream(), other.usualValues().stream())
+            .distinct()
+            .toArray(String[]::new);
+    if (other != setting || !Arrays.equals(items, combo.getItems())) {
       setting = other;
       label.setText(other.label() + ":");
+      combo.setToolTipText(other.isRepeated() ? "Part several with semicolons" : null);
       showing = true;
-      combo.setItems(
-          Stream.concat(likely.stream(), other.usualValues().stream())
-              .distinct()
-              .toArray(String[]::new));
+      combo.setItems(items);
       showing = false;
       show();
     }
   }
 
   private void show() {
-    if (setting != null && !combo.getText().equals(draft.get(setting))) {
+    String said =
+        setting == null
+            ? ""
+            : draft.choices().settings().getOrDefault(setting, "").replace('\n', ';');
+    if (!combo.getText().equals(said)) {
       showing = true;
-      combo.setText(draft.get(setting));
+      combo.setText(said);
       showing = false;
     }
   }

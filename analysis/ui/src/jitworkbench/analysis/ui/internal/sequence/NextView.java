@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import jitworkbench.analysis.ui.internal.importing.LineWizard;
 import jitworkbench.analysis.ui.internal.results.OpenLine;
 import jitworkbench.analysis.ui.internal.results.Options;
 import jitworkbench.analysis.ui.internal.results.Slot;
@@ -157,7 +158,9 @@ public final class NextView extends ResultView<NextView.Next> {
     guard.setToolTipText("Takes only a run that is proved to stay safe");
     Controls.button(top, SWT.PUSH, "Reset", () -> enter(Today.AS_WRITTEN))
         .setToolTipText("Goes back to the stock in the file");
-    stock = new StockTable(left, this::measure, product -> select(new Part.Product(product)));
+    stock =
+        new StockTable(
+            left, this::measure, this::readTable, product -> select(new Part.Product(product)));
     Composite right = Controls.column(sash);
     answer = new Prose(right);
     candidates = new DataTable(right);
@@ -180,6 +183,15 @@ public final class NextView extends ResultView<NextView.Next> {
     Map<String, Rational> levels = new HashMap<>(today().stock);
     levels.put(product, level);
     enter(new Today(levels, today().last, today().guard));
+  }
+
+  private void readTable() {
+    OpenLine open = line().orElseThrow();
+    LineWizard.askForStock(
+            getSite().getShell(),
+            open.live().file().getLocation().toPath(),
+            reading().orElseThrow())
+        .ifPresent(count -> enter(new Today(count.levels(), today().last, today().guard)));
   }
 
   @Override

@@ -39,17 +39,23 @@ final class StockTable {
   private List<Product> products = List.of();
   private int row;
 
-  StockTable(Composite parent, BiConsumer<String, Rational> listener, Consumer<String> selector) {
+  StockTable(
+      Composite parent,
+      BiConsumer<String, Rational> listener,
+      Runnable fromTable,
+      Consumer<String> selector) {
     this.listener = listener;
     table = new DataTable(parent);
     Controls.fill(table.control());
-    Composite entry = Controls.row(parent, 3);
+    Composite entry = Controls.row(parent, 4);
     prompt = Controls.label(entry, "");
     field = new Text(entry, SWT.BORDER);
-    field.setMessage("quantity or %");
+    field.setMessage("40 or 75%");
     GridDataFactory.fillDefaults().grab(true, false).applyTo(field);
     field.addListener(SWT.DefaultSelection, event -> accept());
     Controls.button(entry, SWT.PUSH, "Enter", this::accept);
+    Controls.button(entry, SWT.PUSH, "From Table...", fromTable)
+        .setToolTipText("Reads the whole count from a CSV or XLSX stock list");
     refusal = new Prose(parent);
     Controls.reveal(refusal.control(), false);
     table.onSelect(

@@ -247,7 +247,8 @@ public final class Table {
                     new Preview.Heading(
                         header().text(c),
                         header().choice(c),
-                        kind() == Preview.Kind.SETUP_MATRIX ? null : columns().at(c)))
+                        kind() == Preview.Kind.SETUP_MATRIX ? null : columns().at(c),
+                        columns().series().contains(c)))
             .toList();
     List<List<String>> shown =
         rows.stream()
