@@ -17,6 +17,7 @@ public final class Main {
     all.put("startup", files -> Startup.run());
     all.put("speed", files -> org.openjdk.jmh.Main.main(new String[] {Speed.class.getName()}));
     all.put("watch", Watching::run);
+    all.put("import", files -> OrderHistory.run());
     all.put("sets", SafeSets::run);
     all.put("decide", Proofs::decide);
     all.put("scale", files -> Proofs.scale());

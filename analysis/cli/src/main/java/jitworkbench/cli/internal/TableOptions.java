@@ -60,7 +60,7 @@ final class TableOptions {
     OptionSpec.Builder option =
         OptionSpec.builder(setting.flag())
             .hidden(hidden)
-            .order(20 + setting.ordinal())
+            .order(20 + options.size())
             .description(setting.help().replace("%", "%%"));
     if (setting.isSwitch()) {
       option.type(Boolean.class).arity("0");

@@ -87,7 +87,7 @@ final class Form {
   static List<Prose.Phrase> words(Page page) {
     List<Prose.Phrase> words = new ArrayList<>(Prose.lead(page));
     for (Page.Section section : page.sections()) {
-      if (!section.title().isEmpty()) {
+      if (!section.title().isEmpty() && !section.paragraphs().isEmpty()) {
         words.add(Prose.Phrase.plain("\n\n"));
         words.addAll(Prose.of(section));
       }

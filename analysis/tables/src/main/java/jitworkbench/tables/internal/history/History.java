@@ -182,7 +182,7 @@ public final class History {
     List<Boolean> wanted = timeline.wanted(job);
     List<Integer> series = table.columns().series();
     Unit heading = table.columns().unit(Column.USAGE);
-    Map<Unit, Unit> units = new IdentityHashMap<>();
+    IdentityHashMap<Unit, Unit> units = new IdentityHashMap<>();
     Cell above = null;
     for (int r = 0; r < rows.size(); r++) {
       Row row = rows.get(r);

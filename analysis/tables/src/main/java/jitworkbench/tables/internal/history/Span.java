@@ -54,7 +54,7 @@ public final class Span {
     tie = form.tie();
     for (Days next : periods.stream().sorted(Comparator.comparing(Days::start)).toList()) {
       Days last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
-      Days gap = last == null ? null : new Days(last.end(), next.start());
+      Days gap = last == null ? null : new Days(/* start= */ last.end(), /* end= */ next.start());
       if (last == null || gap == null || (gap.count() >= LONG_GAP && skips(job, source, gap))) {
         parts.add(next);
       } else if (next.end().isAfter(last.end())) {

@@ -117,6 +117,10 @@ record HistoryShapes(Grid grid, Choices choices) {
         repeats |= before != null && (!before.equals(date) || !columns.has(Column.STORE));
       }
     }
+    return isDemand(columns, repeats, new HashSet<>(firstDates.values()).size() > 1);
+  }
+
+  private static boolean isDemand(Columns columns, boolean repeats, boolean datesDiffer) {
     boolean onlyDemand =
         columns.numbers() == (columns.has(Column.USAGE) ? 1 : 0)
             && columns.unit(Column.USAGE).per() == null;
@@ -125,11 +129,7 @@ record HistoryShapes(Grid grid, Choices choices) {
       // Lots in store, with the dates on which they came in or expire.
       return false;
     }
-    return repeats
-        || (headed
-            && onlyDemand
-            && columns.hasAny(Shapes.DEMAND)
-            && new HashSet<>(firstDates.values()).size() > 1);
+    return repeats || (headed && onlyDemand && columns.hasAny(Shapes.DEMAND) && datesDiffer);
   }
 
   private static Shapes.@Nullable Start dateRows(

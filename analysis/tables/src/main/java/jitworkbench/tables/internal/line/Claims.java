@@ -85,49 +85,57 @@ record Claims(Job job, Layout layout, Purpose purpose) {
   }
 
   private void settleQuantity(Table table) {
-    Columns columns = table.columns();
     if (table.kind() == Preview.Kind.ORDER_LINES && purpose != Purpose.STOCK) {
-      if (!table.has(Column.USAGE)
-          && !columns.isChosen(Column.USAGE)
-          && !isChosen(Column.USAGE)
-          && !columns.isChosen(Column.INITIAL)) {
-        table.requireClear(Column.QUANTITY);
-        if (!table.has(Column.QUANTITY)) {
-          throw table.lacks(Column.USAGE);
-        }
-        job.assume(
-            table.about(Column.QUANTITY) + " is demand, not output or stock.",
-            Setting.COLUMN,
-            table.choice(Column.INITIAL, columns.of(Column.QUANTITY)));
-        columns.set(Column.USAGE, columns.of(Column.QUANTITY));
-      }
-    } else if (table.has(Column.QUANTITY)
+      settleOrdered(table);
+    } else if (!table.kind().isHistory()
         && layout.holding(Column.INITIAL).isEmpty()
-        && !columns.isChosen(Column.INITIAL)) {
+        && !table.columns().isChosen(Column.INITIAL)) {
       table.requireClear(Column.QUANTITY);
-      int index = columns.of(Column.QUANTITY);
-      Headings.Match match = columns.match(index);
-      boolean plain =
-          match != null
-              && (match.sense() == Sense.UNIT
-                  || Vocabulary.words(table.header().text(index)).equals(List.of("quantity")));
-      if (index >= 0
-          && plain
-          && !table.kind().isHistory()
-          && (purpose == Purpose.STOCK || (table.has(Column.STORE) && !columns.hasAny(NUMBERS)))) {
-        job.assume(
-            table.about(index) + " is the stock on hand.", Setting.COLUMN, "initial=HEADING");
-        columns.set(Column.INITIAL, index);
-      } else if (index >= 0 && !table.kind().isHistory() && (plain || !columns.hasAny(NUMBERS))) {
-        throw new Stop(
-            table.about(index) + " may be the stock on hand, or the usage, or neither.",
-            Setting.COLUMN,
-            table.choice(Column.INITIAL, index),
-            table.choice(Column.USAGE, index),
-            "quantity=none");
+      if (table.has(Column.QUANTITY)) {
+        settleCounted(table, table.columns().of(Column.QUANTITY));
       }
     }
-    columns.drop(Column.QUANTITY);
+    table.columns().drop(Column.QUANTITY);
+  }
+
+  private void settleOrdered(Table table) {
+    Columns columns = table.columns();
+    if (table.has(Column.USAGE)
+        || columns.isChosen(Column.USAGE)
+        || isChosen(Column.USAGE)
+        || columns.isChosen(Column.INITIAL)) {
+      return;
+    }
+    table.requireClear(Column.QUANTITY);
+    if (!table.has(Column.QUANTITY)) {
+      throw table.lacks(Column.USAGE);
+    }
+    job.assume(
+        table.about(Column.QUANTITY) + " is demand, not output or stock.",
+        Setting.COLUMN,
+        table.choice(Column.INITIAL, columns.of(Column.QUANTITY)));
+    columns.set(Column.USAGE, columns.of(Column.QUANTITY));
+  }
+
+  private void settleCounted(Table table, int index) {
+    Columns columns = table.columns();
+    Headings.Match match = columns.match(index);
+    boolean plain =
+        match != null
+            && (match.sense() == Sense.UNIT
+                || Vocabulary.words(table.header().text(index)).equals(List.of("quantity")));
+    if (plain
+        && (purpose == Purpose.STOCK || (table.has(Column.STORE) && !columns.hasAny(NUMBERS)))) {
+      job.assume(table.about(index) + " is the stock on hand.", Setting.COLUMN, "initial=HEADING");
+      columns.set(Column.INITIAL, index);
+    } else if (plain || !columns.hasAny(NUMBERS)) {
+      throw new Stop(
+          table.about(index) + " may be the stock on hand, or the usage, or neither.",
+          Setting.COLUMN,
+          table.choice(Column.INITIAL, index),
+          table.choice(Column.USAGE, index),
+          "quantity=none");
+    }
   }
 
   /** A rate counts before a cycle time, unless the user has chosen that. */

@@ -191,7 +191,7 @@ final class Counting {
           outer == null || !outer.isPackage() || outer.equals(until) ? null : pack(outer);
       if (pack == null) {
         // A cycle without cavities makes one piece.
-        return Measure.CYCLES.equals(outer) && !outer.equals(until)
+        return Measure.CYCLES.equals(outer) && !Measure.CYCLES.equals(until)
             ? new Size(size.count(), null)
             : size;
       }
@@ -236,6 +236,10 @@ final class Counting {
       }
       return Rational.ONE;
     }
+    return fromOther(figure, measure);
+  }
+
+  private Rational fromOther(Item.Figure figure, Measure measure) {
     Size own = unpacked(measure, target);
     Measure inner = own.measure();
     if (inner != null

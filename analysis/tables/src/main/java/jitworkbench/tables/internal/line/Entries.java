@@ -113,7 +113,7 @@ final class Entries {
       }
     }
     table.requireClear(Column.CLEANUP);
-    Map<Unit, Unit> units = new IdentityHashMap<>();
+    IdentityHashMap<Unit, Unit> units = new IdentityHashMap<>();
     boolean ranked = table.has(Column.PRIORITY);
     Cell above = null;
     for (Row row : rows) {

@@ -185,7 +185,7 @@ final class Items {
     Stores stores = new Stores(job, table, rows);
     Map<Item, List<Row>> byItem = new LinkedHashMap<>();
     Set<String> unknown = new LinkedHashSet<>();
-    Map<Row, String> familyOf = new IdentityHashMap<>();
+    IdentityHashMap<Row, String> familyOf = new IdentityHashMap<>();
     String above = "";
     for (Row row : rows) {
       String label = table.cell(row, Column.PRODUCT).text();

@@ -47,25 +47,8 @@ final class Levels {
         unit.isNone() && Headings.isLevel(source.column()) ? Period.of(said) : unit.time();
     boolean marked = source.cell().text().contains("%");
     boolean isShareable = source.column() == Column.THRESHOLD || source.column() == Column.INITIAL;
-    String what = source.at() + "The " + source.column().keyword() + " " + source.cell().quoted();
-    if (unit.percent() && !isShareable) {
-      throw new Stop(what + " is a percentage. Give it as a quantity.");
-    } else if (source.heading().per() != null) {
-      throw new Stop(
-          what + " is a rate, by its heading. Pick another column.",
-          Setting.COLUMN,
-          source.column().keyword() + "=HEADING");
-    } else if (cover == null
-        && said.isEmpty()
-        && unit.measure() == null
-        && source.heading().rest().contains("cover")) {
-      throw new Stop(
-          what + " is a time of cover, but in which unit?",
-          Setting.LEVEL_UNIT,
-          "days",
-          "weeks",
-          "hours");
-    } else if (!marked && cover != null) {
+    requireLevel(source, unit, isShareable, cover == null && said.isEmpty());
+    if (!marked && cover != null) {
       job.assume(
           "%s: The %s is a time of cover, and is multiplied by the usage."
               .formatted(source.table().grid().source(), source.column().keyword()));
@@ -88,6 +71,26 @@ final class Levels {
                 amount.scaled().times(counting.factor(source.figure(amount)))));
   }
 
+  private static void requireLevel(
+      Item.Source source, Unit unit, boolean isShareable, boolean untimed) {
+    String what = source.at() + "The " + source.column().keyword() + " " + source.cell().quoted();
+    if (unit.percent() && !isShareable) {
+      throw new Stop(what + " is a percentage. Give it as a quantity.");
+    } else if (source.heading().per() != null) {
+      throw new Stop(
+          what + " is a rate, by its heading. Pick another column.",
+          Setting.COLUMN,
+          source.column().keyword() + "=HEADING");
+    } else if (untimed && unit.measure() == null && source.heading().rest().contains("cover")) {
+      throw new Stop(
+          what + " is a time of cover, but in which unit?",
+          Setting.LEVEL_UNIT,
+          "days",
+          "weeks",
+          "hours");
+    }
+  }
+
   static Item.Value percentage(Item item, Rational percent) {
     return new Item.Value(
         item.exact(Property.CAPACITY).times(percent).dividedBy(HUNDRED),
@@ -104,17 +107,11 @@ final class Levels {
         || Numbers.unitIn(source.cell()).measure() != null) {
       return false;
     }
-    Item.Source capacity = item.filled(Column.CAPACITY);
-    boolean roomy =
-        capacity == null
-            ? !item.has(Property.CAPACITY)
-                || !item.exact(Property.CAPACITY).isLessThan(SMALL_BUFFER)
-            : !capacity.amount().number().isLessThan(SMALL_BUFFER);
     boolean allSmall = fractions.computeIfAbsent(source.column(), this::isAllSmall);
     boolean doubtful =
         unit.percent()
             ? allSmall
-            : roomy
+            : isRoomy(item)
                 && (allSmall
                     || (source.column() == Column.THRESHOLD && number.isLessThan(Rational.ONE)));
     String said = job.word(Setting.FRACTIONS);
@@ -134,6 +131,13 @@ final class Levels {
     // buffer.
     return said.equals("shares")
         && (doubtful || number.isLessThan(Rational.ONE) || source.column() == Column.THRESHOLD);
+  }
+
+  private static boolean isRoomy(Item item) {
+    Item.Source capacity = item.filled(Column.CAPACITY);
+    return capacity == null
+        ? !item.has(Property.CAPACITY) || !item.exact(Property.CAPACITY).isLessThan(SMALL_BUFFER)
+        : !capacity.amount().number().isLessThan(SMALL_BUFFER);
   }
 
   private boolean isAllSmall(Column column) {

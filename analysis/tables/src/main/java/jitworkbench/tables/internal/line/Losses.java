@@ -125,6 +125,12 @@ record Losses(Job job, Calendar calendar, List<Item> items) {
           ? own.number().dividedBy(HUNDRED)
           : own.number();
     }
+    return loss(source, own, unit);
+  }
+
+  /** A loss of 0.5 may be a half, or half a percent. */
+  private Rational loss(Item.Source source, Amount own, Unit unit) {
+    Column column = source.column();
     boolean allSmall =
         items.stream()
             .map(item -> item.filled(column))

@@ -184,15 +184,7 @@ final class SetupReader {
                 List.of(cell.text(), cell.exact(), entry.unit()),
                 unused -> durations.read(cell, entry.unit()));
         tellOfDiagonal(table, entry, time);
-        Cell cleanup =
-            table.kind() == Preview.Kind.SETUP_LIST
-                ? table.cell(entry.row(), Column.CLEANUP)
-                : cell.withText("");
-        add.accept(
-            entry,
-            Marks.of(cleanup.text()) == Marks.Mark.OPEN
-                ? time
-                : time.plus(durations.read(cleanup, table.columns().unit(Column.CLEANUP))));
+        add.accept(entry, withCleanup(table, entry, time, durations));
       } else if (mark != Marks.Mark.FORBIDDEN && entry.isDiagonal()) {
         job.assume(
             table.grid().source()
@@ -215,6 +207,14 @@ final class SetupReader {
     if (ranked != null) {
       ranked.addTo(rules, items);
     }
+  }
+
+  private static Durations.Time withCleanup(
+      Table table, Entry entry, Durations.Time time, Durations durations) {
+    Cell cleanup = table.cell(entry.row(), Column.CLEANUP);
+    return table.kind() != Preview.Kind.SETUP_LIST || Marks.of(cleanup.text()) == Marks.Mark.OPEN
+        ? time
+        : time.plus(durations.read(cleanup, table.columns().unit(Column.CLEANUP)));
   }
 
   private static Rational priority(Table table, Entry entry, Numbers numbers) {

@@ -79,7 +79,7 @@ final class Stores {
 
   /** Of each store's rows, those of its latest date. In a history that is one row. */
   List<Row> latest(List<Row> own) {
-    if (own.size() < 2 || table.kind() == Preview.Kind.PRODUCTS && !table.has(Column.DATE)) {
+    if (own.size() < 2 || (table.kind() == Preview.Kind.PRODUCTS && !table.has(Column.DATE))) {
       return own;
     } else if (!table.has(Column.DATE)) {
       return own.subList(0, table.columns().hasAny(Claims.NUMBERS) ? own.size() : 1);
