@@ -53,17 +53,33 @@ public enum Column {
   STORE,
   DATE,
   YEAR,
+  /** The day of the month, beside a column of months. */
+  DAY,
   /** A number that is demand or stock, as the rest of its table shows. */
   QUANTITY,
   /** Which of several setup rules for a pair counts. */
   PRIORITY,
   /** Whether a changeover may be made at all. */
-  ALLOWED;
+  ALLOWED,
+  /** Nothing that counts, whatever its heading suggests. */
+  IGNORE;
 
   private static final Set<Column> ONLY_OF_LIST = EnumSet.of(FROM, TO, TIME, PRIORITY, ALLOWED);
 
   private static final Set<Column> OF_STOCK =
-      EnumSet.of(PRODUCT, DESCRIPTION, INITIAL, QUANTITY, PACK, UNIT, LINE, STORE, DATE, YEAR);
+      EnumSet.of(
+          PRODUCT,
+          DESCRIPTION,
+          INITIAL,
+          QUANTITY,
+          PACK,
+          UNIT,
+          LINE,
+          STORE,
+          DATE,
+          YEAR,
+          DAY,
+          IGNORE);
 
   public static Optional<Column> of(String keyword) {
     return Stream.of(values())
@@ -88,7 +104,7 @@ public enum Column {
 
   /** Whether it may stand in a from-to list. */
   public boolean isOfList() {
-    return !isOfProducts() || this == UNIT || this == LINE || this == CLEANUP;
+    return !isOfProducts() || this == UNIT || this == LINE || this == CLEANUP || this == IGNORE;
   }
 
   /** Whether it counts in a table of which just the stock is read. */

@@ -35,7 +35,9 @@ public record Note(Kind kind, String text, @Nullable Setting setting, List<Strin
   /** The values, without those such as {@code TIME} that only hold a place. */
   public List<String> literalValues() {
     return values.stream()
-        .filter(value -> !value.matches("TIME|NAME|UNIT|PRODUCT|CHARACTER|DATE|.*[=:]HEADING"))
+        .filter(
+            value ->
+                !value.matches("TIME|NAME|UNIT|PRODUCT|CHARACTER|DATE|HEADING=WORD|.*[=:]HEADING"))
         .toList();
   }
 

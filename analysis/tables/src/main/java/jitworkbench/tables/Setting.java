@@ -22,6 +22,12 @@ public enum Setting {
       "NAME",
       "",
       "In a table of several lines, the one to read."),
+  ROWS(
+      Topic.TABLES,
+      "Rows that count",
+      "HEADING=WORD",
+      "",
+      "Read only the rows with a word in a column, as Status=Open, or only the others, as Status!=Held|Blocked."),
   SKIP_UNKNOWN(
       Topic.TABLES,
       "Skip unknown labels",
@@ -85,6 +91,12 @@ public enum Setting {
       "UNIT",
       "pcs cards pallets cases days",
       "The same for capacities, thresholds and stock alone, such as cards or days."),
+  TITLE_SCALE(
+      Topic.UNITS,
+      "A scale in a title",
+      "",
+      "apply ignore",
+      "Whether a title such as 'in thousands' holds for all quantities in its table."),
   FRACTIONS(
       Topic.UNITS,
       "Numbers up to 1 are",
@@ -284,7 +296,7 @@ public enum Setting {
 
   /** Whether it may have several values. */
   public boolean isRepeated() {
-    return !isTyped() || this == LINE || this == STORE || this == LEAVE_OUT;
+    return !isTyped() || this == LINE || this == ROWS || this == STORE || this == LEAVE_OUT;
   }
 
   /** Whether it can bear on a table of which just the stock is read. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,6 +61,21 @@ final class Desk {
         .file("setups.csv", setups.replace('|', '\n'));
   }
 
+  /** For properties, which get no temporary folder from JUnit. */
+  static void inFolder(Consumer<Path> work) throws IOException {
+    Path folder = Files.createTempDirectory("tables");
+    try {
+      work.accept(folder);
+    } finally {
+      try (Stream<Path> files = Files.list(folder)) {
+        for (Path file : files.toList()) {
+          Files.delete(file);
+        }
+      }
+      Files.delete(folder);
+    }
+  }
+
   Desk file(String name, String text) {
     return file(name, text.getBytes(StandardCharsets.UTF_8));
   }
@@ -87,13 +103,21 @@ final class Desk {
     return this;
   }
 
+  Choices choices() {
+    return new Choices(settings, columns, sheets);
+  }
+
+  List<Path> files() {
+    return files;
+  }
+
   Desk sheet(String name) {
     sheets.add(name);
     return this;
   }
 
   Outcome outcome() {
-    return Importer.run(files, new Choices(settings, columns, sheets));
+    return Importer.run(files, choices());
   }
 
   String text() {

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
@@ -14,7 +12,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +39,7 @@ class RoundTripTest {
   @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
   void theLineComesBackExactly(@ForAll long seed) throws IOException {
     Plant plant = new Plant(new Random(seed));
-    inFolder(
+    Desk.inFolder(
         folder -> {
           Line line =
               new Desk(folder)
@@ -59,7 +56,7 @@ class RoundTripTest {
   void damagedTablesGiveAValidLineOrAMessage(@ForAll long seed) throws IOException {
     Plant plant = new Plant(new Random(seed));
     plant.damage(plant.pick(plant.products, plant.setups));
-    inFolder(
+    Desk.inFolder(
         folder -> {
           Outcome outcome =
               new Desk(folder)
@@ -70,17 +67,6 @@ class RoundTripTest {
           outcome.obstacle().ifPresent(note -> assertThat(note.text()).contains(".csv"));
           assertThat(outcome.text().isPresent()).isNotEqualTo(outcome.obstacle().isPresent());
         });
-  }
-
-  private static void inFolder(Consumer<Path> work) throws IOException {
-    Path folder = Files.createTempDirectory("tables");
-    try {
-      work.accept(folder);
-    } finally {
-      Files.deleteIfExists(folder.resolve("s.csv"));
-      Files.deleteIfExists(folder.resolve("p.csv"));
-      Files.delete(folder);
-    }
   }
 
   private static final class Plant {

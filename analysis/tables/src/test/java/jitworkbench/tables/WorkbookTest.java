@@ -6,8 +6,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.VisibilityState;
@@ -119,6 +123,35 @@ class WorkbookTest {
               sheet(book, "Setups", Desk.SETUPS);
             });
     assertThat(desk.obstacle()).contains("line.xlsx, sheet 'Products', row 4, column E", "formula");
+  }
+
+  @Test
+  void cellsWithoutTheirPlacesFollowEachOtherThoughEmpty() throws IOException {
+    String sheet =
+        Stream.of("Product,Notes,Rate per hour,Usage per hour,Setup (min)", "A,,600,45,30")
+            .map(
+                row ->
+                    Stream.of(row.split(","))
+                        .map(text -> text.isEmpty() ? "<c/>" : "<c t='str'><v>" + text + "</v></c>")
+                        .collect(Collectors.joining("", "<row>", "</row>")))
+            .collect(Collectors.joining("", "<worksheet><sheetData>", "</sheetData></worksheet>"));
+    Map<String, String> parts =
+        Map.of(
+            "xl/workbook.xml",
+            "<workbook><sheets><sheet name='P' id='1'/></sheets></workbook>",
+            "xl/_rels/workbook.xml.rels",
+            "<Relationships><Relationship Id='1' Target='p.xml'/></Relationships>",
+            "xl/p.xml",
+            sheet);
+    var bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (var part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(part.getKey()));
+        zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    assertThat(new Desk(folder).file("line.xlsx", bytes.toByteArray()).products())
+        .startsWith("A 600 45 ");
   }
 
   @Test

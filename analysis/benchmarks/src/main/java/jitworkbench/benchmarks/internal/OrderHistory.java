@@ -16,7 +16,6 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import jitworkbench.dsl.JitFiles;
@@ -130,10 +129,14 @@ final class OrderHistory {
   }
 
   private static Path writeText(Path folder, List<Order> orders) throws IOException {
-    Stream<String> lines =
-        Stream.concat(Stream.of(HEADINGS), orders.stream().map(Order::cells))
-            .map(cells -> String.join(",", cells));
-    return Files.write(folder.resolve("orders.csv"), (Iterable<String>) lines::iterator);
+    Path file = folder.resolve("orders.csv");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      out.write(String.join(",", HEADINGS) + "\n");
+      for (Order order : orders) {
+        out.write(String.join(",", order.cells()) + "\n");
+      }
+    }
+    return file;
   }
 
   /** As a spreadsheet saves it, with texts in a shared list and dates as numbers. */

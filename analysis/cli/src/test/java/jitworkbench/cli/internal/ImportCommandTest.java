@@ -63,6 +63,73 @@ class ImportCommandTest {
         .contains("usage 45/h", "matrix in min");
   }
 
+  private Path stock() throws IOException {
+    return Files.writeString(
+        folder.resolve("stock.csv"), "Item,Store,Voorraad\nA,North,30\nA,South,40\nB,North,55\n");
+  }
+
+  @Test
+  void anUpdateListsItsChangesAndKeepsItsChoices() throws IOException {
+    Path line = Files.copy(Jit.example("two-idle-only"), folder.resolve("line.jit"));
+    Path choices = folder.resolve("daily.choices");
+    String before = Files.readString(line);
+    Jit open = Jit.run("import", stock(), "--into", line);
+    assertThat(open.exit()).isEqualTo(2);
+    Jit tried =
+        Jit.run(
+            "import",
+            stock(),
+            "--into",
+            line,
+            "--column",
+            "initial=Voorraad",
+            "--store",
+            "all",
+            "--dry-run");
+    assertThat(tried.out()).contains("A: initial", "now 70", "That would change 2 numbers");
+    assertThat(line).hasContent(before);
+    Jit.run(
+        "import",
+        stock(),
+        "--into",
+        line,
+        "--column",
+        "initial=Voorraad",
+        "--store",
+        "all",
+        "--save-choices",
+        choices);
+    assertThat(Files.readString(line)).contains("initial 70", "initial 55");
+    assertThat(Jit.run("import", stock(), "--into", line, "--choices", choices).out())
+        .contains("has these numbers already");
+  }
+
+  @Test
+  void aTableOfStockGivesTheSameAnswerAsItsNumbers() throws IOException {
+    Path line = Jit.example("two-idle-only");
+    Jit byTable =
+        Jit.run(
+            "next",
+            line,
+            "--json",
+            "--stock",
+            stock(),
+            "--column",
+            "initial=Voorraad",
+            "--store",
+            "all");
+    assertThat(byTable.json())
+        .isEqualTo(Jit.run("next", line, "--json", "--stock", "A=70,B=55").json());
+    Jit lacking =
+        Jit.run(
+            "next",
+            line,
+            "--stock",
+            Files.writeString(folder.resolve("a.csv"), "Item,Stock\nA,70\n"));
+    assertThat(lacking.exit()).isEqualTo(2);
+    assertThat(lacking.err()).contains("No stock on hand is given for B");
+  }
+
   @Test
   void everySettingIsAFlagAndIsInTheManual() throws IOException {
     String[] flags = Stream.of(Setting.values()).map(Setting::flag).toArray(String[]::new);

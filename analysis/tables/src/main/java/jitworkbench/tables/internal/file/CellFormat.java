@@ -105,11 +105,24 @@ record CellFormat(Kind kind, int digits, String suffix, boolean from1904) {
 
   /** Of a cell that holds a number. */
   String text(String stored) {
+    if (kind == Kind.NUMBER && digits == 1 && suffix.isEmpty() && isWhole(stored)) {
+      return stored;
+    }
     try {
       return stored.length() > LONGEST_NUMBER ? "#NUM!" : text(new BigDecimal(stored));
     } catch (NumberFormatException e) {
       return "#NUM!";
     }
+  }
+
+  /** Most numbers of a long table are whole, and need no arithmetic. */
+  private static boolean isWhole(String stored) {
+    boolean whole =
+        !stored.isEmpty() && stored.length() <= PRECISION.getPrecision() && stored.charAt(0) != '0';
+    for (int i = 0; whole && i < stored.length(); i++) {
+      whole = stored.charAt(i) >= '0' && stored.charAt(i) <= '9';
+    }
+    return whole;
   }
 
   private String text(BigDecimal stored) {

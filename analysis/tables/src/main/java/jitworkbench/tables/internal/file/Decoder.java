@@ -1,5 +1,6 @@
 package jitworkbench.tables.internal.file;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -144,8 +145,7 @@ record Decoder(Content content, Charset charset, int markLength) {
 
   /** The first row in which a search of the text's chunks gives a place; 0 if there is none. */
   private int rowOf(ToIntFunction<String> search, int chunks) throws IOException {
-    int row = 1;
-    char before = ' ';
+    long passed = 0;
     char[] buffer = new char[CHUNK];
     try (Reader text = open()) {
       for (int count = 0; count < chunks; count++) {
@@ -154,16 +154,26 @@ record Decoder(Content content, Charset charset, int markLength) {
           break;
         }
         int place = search.applyAsInt(new String(buffer, 0, length));
-        for (int i = 0; i < (place < 0 ? length : place); i++) {
-          row += buffer[i] == '\r' || (buffer[i] == '\n' && before != '\r') ? 1 : 0;
-          before = buffer[i];
-        }
         if (place >= 0) {
-          return row;
+          return rowAt(passed + place);
         }
+        passed += length;
       }
     }
     return 0;
+  }
+
+  private int rowAt(long place) throws IOException {
+    int row = 1;
+    int before = ' ';
+    try (Reader text = new BufferedReader(open())) {
+      for (long i = 0; i < place; i++) {
+        int next = text.read();
+        row += next == '\r' || (next == '\n' && before != '\r') ? 1 : 0;
+        before = next;
+      }
+    }
+    return row;
   }
 
   private static String at(String file, int row) {

@@ -25,9 +25,12 @@ record SheetReader(List<String> texts, List<CellFormat> formats, boolean stale) 
         String number = part.attribute("r");
         row = number.isEmpty() ? row + 1 : Integer.parseInt(number);
         int top = part.depth();
+        int column = -1;
         while (part.next(top)) {
           if (part.name().equals("c")) {
-            cell(part, cells);
+            String place = part.attribute("r");
+            column = place.isEmpty() ? column + 1 : column(place);
+            cell(part, column, cells);
           }
         }
         cells.endRow(row);
@@ -40,7 +43,7 @@ record SheetReader(List<String> texts, List<CellFormat> formats, boolean stale) 
     return new Grid(file, sheet, "", cells.rows(), new Merges(merged));
   }
 
-  /** Of a place such as B7; -1 if there is none. */
+  /** Of a place such as B7. */
   private static int column(String place) throws XMLStreamException {
     int column = 0;
     for (int i = 0; i < place.length() && place.charAt(i) >= 'A'; i++) {
@@ -56,8 +59,7 @@ record SheetReader(List<String> texts, List<CellFormat> formats, boolean stale) 
     return Integer.parseInt(place.replaceAll("\\D", ""));
   }
 
-  private void cell(Part part, PackedCells.Builder cells) throws XMLStreamException {
-    int column = column(part.attribute("r"));
+  private void cell(Part part, int column, PackedCells.Builder cells) throws XMLStreamException {
     String type = part.attribute("t");
     String style = part.attribute("s");
     String formula = null;
@@ -74,7 +76,7 @@ record SheetReader(List<String> texts, List<CellFormat> formats, boolean stale) 
     boolean unsaved = value == null || (value.isEmpty() && !type.equals("str"));
     if (formula == null && unsaved) {
       return;
-    } else if (column >= 0 && column < cells.size()) {
+    } else if (column < cells.size() || column > LAST_COLUMN) {
       throw new XMLStreamException("Cells out of order");
     }
     while (cells.size() < column) {

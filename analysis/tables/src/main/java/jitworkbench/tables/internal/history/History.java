@@ -2,6 +2,7 @@ package jitworkbench.tables.internal.history;
 
 import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,8 +45,7 @@ public final class History {
   /** The quantities under one label. */
   public static final class Account {
     private final Cell label;
-    private final Map<Unit, Rational> totals = new LinkedHashMap<>();
-    private final Map<Unit, Cell> firstCells = new HashMap<>();
+    private final List<Tally> tallies = new ArrayList<>(1);
     private double all;
     private double recent;
 
@@ -60,13 +60,25 @@ public final class History {
 
     /** One for each unit in which it was ordered. */
     public List<Amount> totals() {
-      return totals.entrySet().stream()
-          .map(total -> new Amount(total.getValue(), total.getKey()))
-          .toList();
+      return tallies.stream().map(Tally::total).toList();
     }
 
     public Cell firstIn(Unit unit) {
-      return firstCells.getOrDefault(unit, label);
+      return tallies.stream()
+          .filter(tally -> tally.total().unit().equals(unit))
+          .map(Tally::first)
+          .findFirst()
+          .orElse(label);
+    }
+
+    private Tally tally(Unit unit, Cell cell, Rational scale) {
+      for (Tally tally : tallies) {
+        if (tally.isIn(unit)) {
+          return tally;
+        }
+      }
+      tallies.add(new Tally(unit, cell, scale));
+      return tallies.get(tallies.size() - 1);
     }
   }
 
@@ -232,9 +244,7 @@ public final class History {
     if (!isNothing(cell)) {
       Amount amount = amount(cell);
       Unit unit = amount.unit().isNone() ? general : amount.unit().or(general);
-      account.totals.merge(unit, amount.number(), Rational::plus);
-      account.firstCells.putIfAbsent(unit, cell);
-      double size = amount.number().doubleValue();
+      double size = account.tally(unit, cell, table.scale()).add(amount.number());
       account.all += size;
       account.recent += period.start().isBefore(recentFrom) ? 0 : size;
       atWeekends |= size > 0 && period.start().getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;

@@ -1,11 +1,14 @@
 package jitworkbench.tables.internal.history;
 
 import java.time.LocalDate;
+import java.time.Month;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import jitworkbench.tables.Column;
 import jitworkbench.tables.Preview;
 import jitworkbench.tables.Setting;
@@ -23,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The period of each row of a table that has a column of dates. Each date is read only once. */
 public final class RowDates {
   private static final int MOST_DATES = 100_000;
+  private static final Pattern MONTH_NUMBER = Pattern.compile("(?<!\\d)(0?[1-9]|1[0-2])(?!\\d)");
 
   private final int[] ofRow;
   private final Timeline timeline;
@@ -76,19 +80,32 @@ public final class RowDates {
             job,
             table.grid(),
             dates,
-            DateSpelling.grainOf(table.header().text(table.columns().of(Column.DATE))),
+            table.has(Column.DAY)
+                ? null
+                : DateSpelling.grainOf(table.header().text(table.columns().of(Column.DATE))),
             inOrder);
     wanted = timeline.wanted(job);
   }
 
-  /** A month or a week may have its year in a column of its own. */
+  /** A month or a week may have its year in a column of its own, and a month its day. */
   private static String text(Table table, Row row, Cell cell) {
     String text = DateSpelling.withoutTime(cell.text());
     boolean yearless =
         table.has(Column.YEAR)
             && !text.isEmpty()
             && text.chars().filter(Character::isDigit).count() <= 2;
-    return yearless ? (text + " " + table.cell(row, Column.YEAR).text()).strip() : text;
+    String month = yearless ? (text + " " + table.cell(row, Column.YEAR).text()).strip() : text;
+    return table.has(Column.DAY) && !text.isEmpty()
+        ? table.cell(row, Column.DAY).text() + " " + named(month)
+        : month;
+  }
+
+  /** With the month's name for its number, so that no order of day and month is left open. */
+  private static String named(String month) {
+    Matcher number = MONTH_NUMBER.matcher(month);
+    return month.chars().noneMatch(Character::isLetter) && number.find()
+        ? number.replaceFirst(" " + Month.of(Integer.parseInt(number.group())) + " ")
+        : month;
   }
 
   private static boolean isAside(Job job, Table table, Row row, Predicate<Row> counts) {

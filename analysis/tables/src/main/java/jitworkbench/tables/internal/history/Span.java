@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import jitworkbench.core.Rational;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
@@ -26,6 +27,11 @@ import jitworkbench.tables.internal.value.Period;
 public final class Span {
   /** A gap of this many days may be a hole in the export, and no time without demand. */
   private static final int LONG_GAP = 28;
+
+  /** A week apart from five dates or more, a date may be a stray one. */
+  private static final int STRAY_GAP = 7;
+
+  private static final int LEAST_DATES_FOR_STRAY = 5;
 
   /** Some days, up to the day before the end. */
   record Days(LocalDate start, LocalDate end) {
@@ -52,16 +58,33 @@ public final class Span {
   Span(Job job, String source, Collection<Days> periods, Stamp form) {
     grain = form.grain();
     tie = form.tie();
-    for (Days next : periods.stream().sorted(Comparator.comparing(Days::start)).toList()) {
+    List<Days> sorted =
+        periods.stream().distinct().sorted(Comparator.comparing(Days::start)).toList();
+    long longGap = longGap(sorted);
+    for (Days next : sorted) {
       Days last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
       Days gap = last == null ? null : new Days(/* start= */ last.end(), /* end= */ next.start());
-      if (last == null || gap == null || (gap.count() >= LONG_GAP && skips(job, source, gap))) {
+      if (last == null || gap == null || (gap.count() >= longGap && skips(job, source, gap))) {
         parts.add(next);
       } else if (next.end().isAfter(last.end())) {
         missing += Math.max(0, gap.count());
         parts.set(parts.size() - 1, new Days(last.start(), next.end()));
       }
     }
+  }
+
+  /**
+   * A shorter gap is long too, if it parts the first or the last date from others that lie close.
+   */
+  private static long longGap(List<Days> sorted) {
+    long[] gaps =
+        IntStream.range(1, sorted.size())
+            .mapToLong(i -> ChronoUnit.DAYS.between(sorted.get(i - 1).end(), sorted.get(i).start()))
+            .toArray();
+    long inner = IntStream.range(1, gaps.length - 1).mapToLong(i -> gaps[i]).max().orElse(0);
+    return gaps.length < LEAST_DATES_FOR_STRAY
+        ? LONG_GAP
+        : Math.min(LONG_GAP, Math.max(STRAY_GAP, 3 * inner + 1));
   }
 
   private boolean skips(Job job, String source, Days gap) {
@@ -92,6 +115,11 @@ public final class Span {
     return parts.stream()
         .mapToLong(part -> ChronoUnit.MONTHS.between(part.start(), part.end()))
         .sum();
+  }
+
+  /** Whether it has less than a week of days, so that a first or last one in part would tell. */
+  public boolean isBrief() {
+    return grain == Grain.DAY && days() < 7;
   }
 
   /** Its working time. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import jitworkbench.tables.Setting;
@@ -46,6 +47,8 @@ record Timeline(Stamp form, List<Days> periods) {
     }
     if (inOrder && form.tie() != Tie.DATED) {
       unwind(stamps);
+    } else if (form.tie() == Tie.YEARLESS) {
+      wrap(stamps);
     }
     List<LocalDate> dates = stamps.stream().map(Stamp::start).distinct().sorted().toList();
     if (form.grain() != Grain.DAY || form.tie() == Tie.COUNTED) {
@@ -112,6 +115,32 @@ record Timeline(Stamp form, List<Days> periods) {
                 byYear ? start.plusYears(1) : start.plusDays(days), first.grain(), first.tie()));
       }
     }
+  }
+
+  /**
+   * In no order, dates without a year start after their longest gap: weeks 51, 52, 1 and 2 are
+   * four.
+   */
+  private static void wrap(List<Stamp> stamps) {
+    List<LocalDate> dates = stamps.stream().map(Stamp::start).distinct().sorted().toList();
+    LocalDate last = dates.get(dates.size() - 1);
+    long weeks = Math.max(52, ChronoUnit.WEEKS.between(dates.get(0), last) + 1);
+    UnaryOperator<LocalDate> nextYear =
+        date -> stamps.get(0).grain() == Grain.WEEK ? date.plusWeeks(weeks) : date.plusYears(1);
+    LocalDate first = dates.get(0);
+    // Months differ in length by up to three days.
+    long longest = ChronoUnit.DAYS.between(last, nextYear.apply(first)) + 3;
+    for (int i = 1; i < dates.size(); i++) {
+      long gap = ChronoUnit.DAYS.between(dates.get(i - 1), dates.get(i));
+      first = gap > longest ? dates.get(i) : first;
+      longest = Math.max(longest, gap);
+    }
+    LocalDate start = first;
+    stamps.replaceAll(
+        stamp ->
+            stamp.start().isBefore(start)
+                ? new Stamp(nextYear.apply(stamp.start()), stamp.grain(), stamp.tie())
+                : stamp);
   }
 
   /** Whether each period lies between the dates that the user has said. */

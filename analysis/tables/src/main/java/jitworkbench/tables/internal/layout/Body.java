@@ -43,7 +43,8 @@ public record Body(List<Row> rows, List<Row> ofOtherLines) {
         addListed(table, row, body);
       }
     }
-    return table.has(Column.LINE) ? ofOneLine(job, table, body) : new Body(body, List.of());
+    List<Row> picked = new RowFilter(job, table).pick(body);
+    return table.has(Column.LINE) ? ofOneLine(job, table, picked) : new Body(picked, List.of());
   }
 
   /** The products that one row names. */

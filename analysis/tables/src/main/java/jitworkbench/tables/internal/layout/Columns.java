@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which column of a table holds what: as the user says, or else as the headings do. */
 public final class Columns {
+  private static final Set<Column> SEVERAL = EnumSet.of(Column.PACK, Column.CLEANUP, Column.IGNORE);
+
   private final Header header;
 
   /** For each content, the columns that have the best claim to it. */
@@ -111,7 +113,8 @@ public final class Columns {
     }
   }
 
-  private int find(String choice, boolean byLetter) {
+  /** The one column that a heading or a letter picks; else -1. */
+  int find(String choice, boolean byLetter) {
     String key = Words.key(Words.clean(choice));
     List<String> words = Vocabulary.words(choice);
     List<Predicate<Integer>> ways =
@@ -221,7 +224,8 @@ public final class Columns {
   public @Nullable Column at(int index) {
     return claims.keySet().stream()
         .filter(
-            column -> column == Column.PACK ? claims(column).contains(index) : of(column) == index)
+            column ->
+                SEVERAL.contains(column) ? claims(column).contains(index) : of(column) == index)
         .findFirst()
         .orElse(null);
   }

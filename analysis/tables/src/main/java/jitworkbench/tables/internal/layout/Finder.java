@@ -84,6 +84,7 @@ public final class Finder {
     ofSetups(false).forEach(table -> ProductNames.choose(table, ofSetups(true)));
     requireUse(grids);
     requireChoices();
+    RowFilter.requireColumns(job, tables);
     return new Layout(ofSetups(false), ofSetups(true));
   }
 

@@ -67,6 +67,8 @@ public final class Headings {
   private static final Set<String> IDLE = Vocabulary.set("idle.all");
   private static final Set<String> AMOUNT = Vocabulary.set("idle.amount");
   private static final Set<String> MEAN = Vocabulary.set("idle.mean");
+  private static final Set<Column> TIMES =
+      EnumSet.of(Column.SETUP, Column.CLEANUP, Column.TIME, Column.CYCLE_TIME);
   private static final Map<String, Name> NAMES = names();
 
   private Headings() {}
@@ -238,8 +240,10 @@ public final class Headings {
           STORE,
           DATE,
           YEAR,
+          DAY,
           PRIORITY,
-          ALLOWED ->
+          ALLOWED,
+          IGNORE ->
           unit.isNone();
     };
   }
@@ -269,7 +273,9 @@ public final class Headings {
   static Unit unit(String heading, Column column) {
     Match match = match(heading);
     if (match != null && (match.column() == column || fits(column, match.unit()))) {
-      return match.column() == column || !match.unit().isNone() || !isRate(column)
+      return match.column() == column
+              || !match.unit().isNone()
+              || !(isRate(column) || TIMES.contains(column))
           ? match.unit()
           : meant(column, Unit.of(heading));
     }
@@ -282,6 +288,31 @@ public final class Headings {
     if (words.size() > 1 && Set.of("std", "part", "lot", "batch", "min").contains(words.get(0))) {
       words.remove(0);
     }
-    return meant(column, Unit.of(words));
+    return meant(column, Unit.of(isRate(column) ? withPer(words) : words));
+  }
+
+  /**
+   * "Sales last 30 days" is per 30 days. But the 30 days of a mean are only where it is taken from.
+   */
+  private static List<String> withPer(List<String> words) {
+    int at =
+        IntStream.range(0, words.size() - 1)
+            .filter(
+                i ->
+                    words.get(i).matches("[1-9]\\d{0,2}")
+                        && Period.of(words.get(i + 1)) != null
+                        && (i == 0 || !words.get(i - 1).equals("per")))
+            .findFirst()
+            .orElse(-1);
+    if (at < 0) {
+      return words;
+    }
+    List<String> meant = new ArrayList<>(words);
+    if (Unit.of(words).per() != null || words.stream().anyMatch(MEAN::contains)) {
+      meant.subList(at, at + 2).clear();
+    } else {
+      meant.add(at, "per");
+    }
+    return meant;
   }
 }

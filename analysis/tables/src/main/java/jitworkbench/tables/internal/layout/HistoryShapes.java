@@ -98,6 +98,19 @@ record HistoryShapes(Grid grid, Choices choices) {
               .orElse(columns.of(Column.YEAR));
       columns.set(Column.DATE, found);
     }
+    if (columns.has(Column.DATE)
+        && !columns.isChosen(Column.DAY)
+        && DateSpelling.grainOf(header.text(columns.of(Column.DATE))) == Dates.Grain.MONTH) {
+      IntStream.range(0, header.texts().size())
+          .filter(
+              c ->
+                  columns.at(c) == null
+                      && DateSpelling.grainOf(header.text(c)) == Dates.Grain.DAY
+                      && isCalendar(columns.match(c))
+                      && mostly(below, c, text -> text.matches("\\d\\d?")))
+          .findFirst()
+          .ifPresent(c -> columns.set(Column.DAY, c));
+    }
     return columns.has(Column.DATE);
   }
 
@@ -112,7 +125,9 @@ record HistoryShapes(Grid grid, Choices choices) {
     boolean repeats = false;
     for (Row row : all.subList(0, Math.min(all.size(), REPEAT_DEPTH))) {
       if (!row.isLone()) {
-        String date = row.at(columns.of(Column.DATE)).text();
+        String date =
+            row.at(columns.of(Column.DATE)).text()
+                + (columns.has(Column.DAY) ? " " + row.at(columns.of(Column.DAY)).text() : "");
         String before = firstDates.putIfAbsent(row.at(names).text(), date);
         repeats |= before != null && (!before.equals(date) || !columns.has(Column.STORE));
       }
@@ -137,7 +152,11 @@ record HistoryShapes(Grid grid, Choices choices) {
     int dates = columns.of(Column.DATE);
     List<Integer> series =
         IntStream.range(0, header.texts().size())
-            .filter(c -> columns.at(c) != Column.DATE && columns.at(c) != Column.YEAR)
+            .filter(
+                c ->
+                    columns.at(c) != Column.DATE
+                        && columns.at(c) != Column.YEAR
+                        && columns.at(c) != Column.IGNORE)
             .filter(c -> !header.text(c).isEmpty() && !isCalendar(columns.match(c)))
             .boxed()
             .toList();

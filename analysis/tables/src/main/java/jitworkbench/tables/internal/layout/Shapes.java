@@ -111,7 +111,7 @@ final class Shapes {
     return numbers == 0
             || (!columns.namesProducts()
                 && !chosen
-                && header.texts().stream().anyMatch(Numbers::isNumber))
+                && header.texts().stream().anyMatch(Numbers::isNumberOrTime))
         ? 0
         : numbers + (columns.namesProducts() || chosen || columns.has(Column.LINE) ? 1 : 0);
   }

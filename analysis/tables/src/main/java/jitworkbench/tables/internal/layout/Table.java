@@ -3,12 +3,11 @@ package jitworkbench.tables.internal.layout;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import jitworkbench.core.Rational;
 import jitworkbench.tables.Column;
 import jitworkbench.tables.Preview;
 import jitworkbench.tables.Setting;
@@ -26,11 +25,7 @@ public final class Table {
   private static final int PREVIEW_COLUMNS = 40;
 
   /** How many rows tell what a column is like. */
-  private static final int SAMPLE = 20_000;
-
-  private static final Pattern CAPTION_UNIT =
-      Pattern.compile(
-          "(?i)(?:\\b(?:in|en|unit|units|einheit):? |[(\\[])([\\p{L}:]+)(?=$|[)\\].,;])|(?<![\\d] ?)\\b(minutes|minuten|seconds)\\b|(?:setups?|changeovers?|times?) (hours|min)$");
+  public static final int SAMPLE = 20_000;
 
   private final Grid grid;
   private final Shapes.Start start;
@@ -38,6 +33,7 @@ public final class Table {
   private final List<Row> rows;
   private final Map<String, Unit> rowUnits = new HashMap<>();
   private String content = "";
+  private Rational scale = Rational.ONE;
 
   Table(Grid grid, Shapes.Start start, List<Row> captions, List<Row> rows) {
     this.grid = grid;
@@ -133,29 +129,14 @@ public final class Table {
         : Unit.NONE;
   }
 
-  /** The unit of time that the titles, footnotes and sheet's name agree on, if any. */
-  public Unit captionedUnit() {
-    Stream<String> texts =
-        Stream.concat(captions.stream(), rows.stream().filter(Row::isLone)).map(Row::text);
-    List<Unit> units =
-        Stream.concat(texts, Stream.of(grid.sheet())).flatMap(Table::unitsIn).distinct().toList();
-    return units.size() == 1 ? units.get(0) : Unit.NONE;
+  /** What its title says that its quantities are to be multiplied by. */
+  public Rational scale() {
+    return scale;
   }
 
-  /** Only "in minutes", "(min)" and the like count, not "24 h operation" or "Day shift". */
-  private static Stream<Unit> unitsIn(String caption) {
-    return CAPTION_UNIT
-        .matcher(caption)
-        .results()
-        .map(
-            found ->
-                Unit.of(
-                    IntStream.rangeClosed(1, 3)
-                        .mapToObj(found::group)
-                        .filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse("")))
-        .filter(unit -> unit.time() != null || !unit.clock().isEmpty());
+  /** Reads that, once its columns are settled. */
+  public void readScale(Job job) {
+    scale = Captions.scale(job, this);
   }
 
   /** Stops if two columns have an equal claim to one content, and neither is empty. */

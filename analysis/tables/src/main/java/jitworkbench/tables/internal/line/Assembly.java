@@ -31,7 +31,7 @@ public final class Assembly {
         items.stream().filter(item -> !item.has(Property.INITIAL)).toList(), Purpose.NEW_LINE);
     items.forEach(item -> stock.settleOverstock(item, Purpose.NEW_LINE));
     Rules rules = SetupReader.read(plant, true);
-    new UnusedColumns(job, layout, Purpose.NEW_LINE).tell();
+    new ColumnNotes(job, layout, Purpose.NEW_LINE).tell();
     @Nullable Rational[][] hours = hours(items, rules);
     Rational round = Rational.ZERO;
     for (int q = 0; q < items.size(); q++) {

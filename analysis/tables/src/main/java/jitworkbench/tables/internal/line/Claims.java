@@ -23,6 +23,21 @@ import jitworkbench.tables.internal.value.Measure;
 record Claims(Job job, Layout layout, Purpose purpose) {
   static final Set<Column> NUMBERS = EnumSet.range(Column.PRODUCTION, Column.CYCLE_TIME);
 
+  /** These only say what a row is about. */
+  static final Set<Column> LABELS =
+      EnumSet.of(
+          Column.PRODUCT,
+          Column.DESCRIPTION,
+          Column.UNIT,
+          Column.LINE,
+          Column.STORE,
+          Column.DATE,
+          Column.YEAR,
+          Column.DAY,
+          Column.IGNORE);
+
+  private static final Set<String> OF_STOCK = Vocabulary.set("words.of-stock");
+
   /** Of these there is one for the whole line, though several tables may offer it. */
   private static final Set<Column> SINGLE = single();
 
@@ -43,11 +58,15 @@ record Claims(Job job, Layout layout, Purpose purpose) {
     }
     layout.products().forEach(this::settle);
     layout.products().forEach(this::settleQuantity);
+    layout.products().forEach(UnitColumn::settle);
     settleRate();
     SINGLE.forEach(this::settleRivals);
     layout.holding(Column.THRESHOLD).forEach(this::settleFloor);
     layout.holding(Column.BATCH).forEach(this::settleBatch);
     settleSetups();
+    layout.products().stream()
+        .filter(table -> table.kind().isHistory() || table.columns().hasAny(NUMBERS))
+        .forEach(table -> table.readScale(job));
   }
 
   /** Whether the user has named a column that holds it. */
@@ -110,11 +129,45 @@ record Claims(Job job, Layout layout, Purpose purpose) {
     if (!table.has(Column.QUANTITY)) {
       throw table.lacks(Column.USAGE);
     }
+    requireOrders(table);
     job.assume(
         table.about(Column.QUANTITY) + " is demand, not output or stock.",
         Setting.COLUMN,
         table.choice(Column.INITIAL, columns.of(Column.QUANTITY)));
     columns.set(Column.USAGE, columns.of(Column.QUANTITY));
+  }
+
+  /** Lots in store have dates too, and an order has its quantity in the unit of the stock too. */
+  private static void requireOrders(Table table) {
+    Columns columns = table.columns();
+    int quantity = columns.of(Column.QUANTITY);
+    if (table.has(Column.INITIAL)
+        && columns.sense(Column.INITIAL) == Sense.WEAK
+        && Vocabulary.words(table.header().text(columns.of(Column.INITIAL))).contains("quantity")) {
+      int index = columns.of(Column.INITIAL);
+      throw new Stop(
+          table.about(index)
+              + " may be what was ordered, in the unit of the stock. Or is it the stock on hand?",
+          Setting.COLUMN,
+          table.choice(Column.USAGE, index),
+          table.choice(Column.USAGE, quantity) + "," + table.choice(Column.INITIAL, index));
+    }
+    boolean ofStock =
+        table.has(Column.STORE)
+            && !table.has(Column.INITIAL)
+            && table.unused().stream()
+                .filter(c -> columns.match(c) == null)
+                .flatMap(c -> Vocabulary.words(table.header().text(c)).stream())
+                .anyMatch(OF_STOCK::contains);
+    if (ofStock) {
+      throw new Stop(
+          table.about(quantity) + " may be demand on those dates, or stock that came in on them.",
+          Setting.COLUMN,
+          table.choice(Column.USAGE, quantity),
+          table.choice(Column.INITIAL, quantity)
+              + ","
+              + table.choice(Column.IGNORE, columns.of(Column.DATE)));
+    }
   }
 
   private void settleCounted(Table table, int index) {

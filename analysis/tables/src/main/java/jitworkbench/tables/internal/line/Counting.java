@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import jitworkbench.core.Rational;
 import jitworkbench.tables.Column;
 import jitworkbench.tables.Note;
@@ -15,6 +16,7 @@ import jitworkbench.tables.internal.Job;
 import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.layout.Headings;
+import jitworkbench.tables.internal.layout.Table;
 import jitworkbench.tables.internal.value.Amount;
 import jitworkbench.tables.internal.value.Measure;
 import jitworkbench.tables.internal.value.Numbers;
@@ -120,7 +122,7 @@ final class Counting {
         figures.stream().anyMatch(figure -> Measure.UNITS.equals(figure.amount().unit().measure()));
     if (sized && (first.kind() == Measure.Kind.HELD || inUnits)) {
       return null;
-    } else if (!sized && first.kind() == Measure.Kind.SOLD && !inUnits) {
+    } else if (!sized && first.kind() == Measure.Kind.SOLD && !inUnits && isShownBeside(first)) {
       return first;
     }
     Item.Figure figure =
@@ -129,13 +131,17 @@ final class Counting {
         "%sThe %s is in %s, but %s."
             .formatted(
                 figure.at(),
-                figure.column().keyword(),
+                figure.what(),
                 first.name(),
-                item.was == null
-                    ? "other numbers of " + Words.quoted(item.name) + " do not say so"
-                    : "the line does not say what it counts");
+                figures.stream()
+                        .filter(one -> item.was == null && measure(one) == null)
+                        .reduce((one, later) -> later)
+                        .map(
+                            plain -> "the " + plain.what() + " in " + plain.table().grid().source())
+                        .orElse("the line")
+                    + " does not say what it counts");
     throw sized
-        ? new Stop(text + " What do they count?", Setting.UNIT, "pcs", first.name())
+        ? new Stop(text + " Is it pieces?", Setting.UNIT, "pcs", first.name())
         : new Stop(
             text
                 + " Add a column such as 'Pieces per "
@@ -145,6 +151,18 @@ final class Counting {
                 + ".",
             Setting.UNIT,
             first.name());
+  }
+
+  /** Whether each plain number stands beside one in that package. Other tables may count pieces. */
+  private boolean isShownBeside(Measure measure) {
+    Set<Table> showing =
+        figures.stream()
+            .filter(figure -> measure.equals(measure(figure)))
+            .map(Item.Figure::table)
+            .collect(Collectors.toSet());
+    return item.was == null
+        && figures.stream()
+            .allMatch(figure -> measure(figure) != null || showing.contains(figure.table()));
   }
 
   private static String singular(Measure measure) {
@@ -250,7 +268,7 @@ final class Counting {
           "%sThe %s is in %s, but other numbers of %s are in %s. Add a column such as 'Pieces per %s', or pick it."
               .formatted(
                   figure.at(),
-                  figure.column().keyword(),
+                  figure.what(),
                   inner.name(),
                   Words.quoted(item.name),
                   target == null ? "pieces" : target.name(),
@@ -274,7 +292,7 @@ final class Counting {
           "%sThe %s is in %s, but %s is counted in %s. Give both in one unit, or add a column such as '%s per %s' and pick it."
               .formatted(
                   figure.at(),
-                  figure.column().keyword(),
+                  figure.what(),
                   measure.name(),
                   Words.quoted(item.name),
                   into.name(),
@@ -286,11 +304,7 @@ final class Counting {
     }
     job.assume(
         "%s: The %s is converted from %s to %s."
-            .formatted(
-                figure.table().grid().source(),
-                figure.column().keyword(),
-                measure.name(),
-                into.name()));
+            .formatted(figure.table().grid().source(), figure.what(), measure.name(), into.name()));
     Rational ratio = own.count().dividedBy(goal.count());
     return from == null || to == null ? ratio : ratio.times(from.size()).dividedBy(to.size());
   }
@@ -315,11 +329,7 @@ final class Counting {
         throw new Stop(
             "%sThe %s %s has no unit, but the %s is in %s. What does it count?"
                 .formatted(
-                    figure.at(),
-                    figure.column().keyword(),
-                    figure.cell().quoted(),
-                    other.column().keyword(),
-                    held.name()),
+                    figure.at(), figure.what(), figure.cell().quoted(), other.what(), held.name()),
             Setting.LEVEL_UNIT,
             held.name(),
             "pcs");

@@ -146,6 +146,12 @@ record Demands(Job job, Calendar calendar, Catalog catalog, Items items) {
     String sources =
         Words.list(histories.stream().map(history -> history.table().grid().source()).toList());
     job.remark(Note.Kind.READ, "The usage is the mean of " + sources + " over " + span + ".");
+    if (span.isBrief()) {
+      job.remark(
+          Note.Kind.WARNING,
+          sources
+              + ": The history is shorter than a week, and its first and last day count as whole days.");
+    }
     if (histories.stream().allMatch(history -> history.skipsWeekends(span))
         && calendar.seconds(Period.WEEK).equals(calendar.seconds(Period.DAY).times(Rational.of(7)))
         && job.choices().get(Setting.WEEK).isEmpty()) {

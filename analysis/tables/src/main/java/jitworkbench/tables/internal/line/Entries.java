@@ -112,7 +112,9 @@ final class Entries {
         throw table.lacks(column);
       }
     }
-    table.requireClear(Column.CLEANUP);
+    if (!table.columns().isChosen(Column.CLEANUP)) {
+      table.requireClear(Column.CLEANUP);
+    }
     IdentityHashMap<Unit, Unit> units = new IdentityHashMap<>();
     boolean ranked = table.has(Column.PRIORITY);
     Cell above = null;
@@ -144,7 +146,26 @@ final class Entries {
                 + "The table passes the limit of 1,500,000 setups. Keep those of this line.");
       }
     }
+    requireChangeovers();
     table.describe("a list of " + Words.count(entries.size(), "setup"));
+  }
+
+  /**
+   * Under unknown headings, a product's code and its name look like the two sides of a changeover.
+   */
+  private void requireChangeovers() {
+    int from = table.columns().of(Column.FROM);
+    if (table.columns().match(from) == null
+        && !table.columns().isChosen(Column.FROM)
+        && entries.size() > 1
+        && entries.stream().allMatch(Entry::isDiagonal)) {
+      throw new Stop(
+          table.grid().source()
+              + ": Its headings are not known, and each row names one product twice, so it is no list of setups. Say which column holds what.",
+          Setting.COLUMN,
+          table.choice(Column.INITIAL, table.columns().of(Column.TIME)),
+          table.choice(Column.USAGE, table.columns().of(Column.TIME)));
+    }
   }
 
   /** Among rules with priorities, a blank label is any product, and others may have wildcards. */

@@ -49,7 +49,13 @@ final class Item {
     }
 
     Amount in(Amount own) {
-      return new Amount(own.number(), own.unit().or(heading().or(table.unit(row))));
+      Unit unit = own.unit().or(heading().or(table.unit(row)));
+      boolean counts =
+          Claims.NUMBERS.contains(column)
+              && column != Column.CYCLE_TIME
+              && !unit.percent()
+              && unit.time() == null;
+      return new Amount(own.number(), counts ? unit.scaledBy(table.scale()) : unit);
     }
 
     String choice(Column content) {
@@ -63,6 +69,10 @@ final class Item {
 
   /** A quantity or a rate, and where it is from. */
   record Figure(Table table, Cell cell, Column column, Amount amount) {
+    String what() {
+      return column == Column.INITIAL ? "stock" : column.keyword();
+    }
+
     String at() {
       return table.at(cell);
     }

@@ -125,22 +125,32 @@ final class Items {
   private boolean learnAliases(Table table) {
     List<Integer> columns = ProductNames.columns(table);
     List<Row> rows = rows(table);
+    boolean isHistory = table.kind().isHistory();
     boolean free = columns.size() > 1 && !table.columns().isChosen(Column.PRODUCT);
     int key =
         free
-            ? Collections.max(columns, Comparator.comparingLong(c -> found(rows, c).count()))
+            ? Collections.max(
+                columns,
+                Comparator.comparingLong(
+                    c ->
+                        found(
+                                rows.subList(
+                                    0,
+                                    Math.min(rows.size(), isHistory ? Table.SAMPLE : rows.size())),
+                                c)
+                            .count()))
             : table.columns().of(Column.PRODUCT);
     if (found(rows, key).findAny().isEmpty()) {
       return false;
     }
     table.columns().set(Column.PRODUCT, key);
     Set<String> seen = new HashSet<>();
-    for (Row row : columns.size() > 1 ? rows : List.<Row>of()) {
+    // In an order, "Item" may only count its lines.
+    for (Row row : columns.size() > 1 && !isHistory ? rows : List.<Row>of()) {
       String label = row.at(key).text();
       Item item = seen.add(label) ? catalog.find(label) : null;
       for (int other : columns) {
-        // In an order, "Item" may only count its lines.
-        if (item != null && other != key && !table.kind().isHistory()) {
+        if (item != null && other != key) {
           catalog.alias(row.at(other).text(), item);
         }
       }
@@ -169,16 +179,7 @@ final class Items {
                             && column == Column.USAGE
                             && table.kind() == Preview.Kind.ORDER_LINES))
             .collect(Collectors.toCollection(() -> EnumSet.noneOf(Column.class)));
-    if (isHistory
-        && Set.of(
-                Column.PRODUCT,
-                Column.DESCRIPTION,
-                Column.UNIT,
-                Column.LINE,
-                Column.STORE,
-                Column.DATE,
-                Column.YEAR)
-            .containsAll(held)) {
+    if (isHistory && held.stream().allMatch(Claims.LABELS::contains)) {
       return;
     }
     List<Row> rows = isHistory ? rows(table) : ProductRows.of(job, table, rows(table), catalog);
@@ -215,9 +216,12 @@ final class Items {
                         held.stream()
                             .filter(Items::isNumeric)
                             .map(column -> table.cell(row, column))));
+    StockRows stock = new StockRows(job, table, numbers);
+    byItem.replaceAll((item, own) -> stock.withoutTotals(own));
+    requireSpelling(table, byItem.keySet(), unknown);
     byItem.forEach(
         (item, own) -> {
-          stores.requireJoinable(item, own);
+          stores.requireJoinable(item, own, stock);
           take(item, table, held, own, stores, numbers);
           Row row = stores.first(own, Column.FAMILY);
           join(
@@ -227,6 +231,28 @@ final class Items {
         });
     stores.tell(byItem.values().stream().flatMap(List::stream).toList());
     tell(table, byItem.size(), unknown);
+  }
+
+  /** In an update a product keeps what no table has for it, so a misspelt row would go unseen. */
+  private void requireSpelling(Table table, Set<Item> found, Set<String> unknown) {
+    List<Item> absent =
+        catalog.items().stream().filter(item -> item.was != null && !found.contains(item)).toList();
+    if (absent.isEmpty()
+        || table.kind().isHistory()
+        || Claims.NUMBERS.stream()
+            .noneMatch(column -> column != Column.INITIAL && table.has(column))) {
+      return;
+    }
+    String text = table.grid().source() + ": It has no row for " + Item.names(absent);
+    if (!unknown.isEmpty() && !job.word(Setting.SKIP_UNKNOWN).equals("yes")) {
+      throw new Stop(
+          text
+              + ", but has "
+              + Words.list(unknown)
+              + ". If that is a misspelling, correct it, or its numbers are lost. Else skip what this line does not make.",
+          Setting.SKIP_UNKNOWN);
+    }
+    job.assume(text + ", so the line's own numbers stand.");
   }
 
   private static boolean isNumeric(Column column) {

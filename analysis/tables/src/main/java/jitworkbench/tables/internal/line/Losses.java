@@ -14,6 +14,8 @@ import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.layout.Columns;
 import jitworkbench.tables.internal.layout.Headings;
+import jitworkbench.tables.internal.layout.Layout;
+import jitworkbench.tables.internal.layout.Table;
 import jitworkbench.tables.internal.value.Amount;
 import jitworkbench.tables.internal.value.Calendar;
 import jitworkbench.tables.internal.value.Period;
@@ -23,10 +25,35 @@ import jitworkbench.tables.internal.value.Unit;
 record Losses(Job job, Calendar calendar, List<Item> items) {
   static final Set<Column> FACTORS = EnumSet.range(Column.AVAILABILITY, Column.SCRAP);
 
+  /** Ends the comment by which a file shows that its rates are net of a loss. */
+  static final String APPLIED = " is applied to the production.";
+
   private static final Rational HUNDRED = Rational.of(100);
 
   /** Factors whose product is this close to the OEE are its parts. */
   private static final double ROUNDING = 0.011;
+
+  /** Stops if a rate without its losses would replace one in a text that has had them taken off. */
+  static void requireSameFooting(Job job, Layout layout, String text) {
+    List<Column> losses =
+        Stream.concat(Stream.of(Column.OEE, Column.DOWNTIME), FACTORS.stream()).toList();
+    Table rates =
+        Stream.of(Column.PRODUCTION, Column.CYCLE_TIME)
+            .flatMap(column -> layout.holding(column).stream())
+            .findFirst()
+            .orElse(null);
+    if (rates != null
+        && text.contains(APPLIED)
+        && losses.stream()
+            .allMatch(
+                loss -> layout.holding(loss).isEmpty() && job.choices().all(loss).isEmpty())) {
+      throw new Stop(
+          rates.grid().source()
+              + ": The line's rates have had an OEE or another loss taken off, as its comments say, but these tables have no such column. Add it, or say that these rates need none.",
+          Setting.COLUMN,
+          "oee=none");
+    }
+  }
 
   Rational kept(Item item) {
     List<Item.Source> factors =
@@ -69,7 +96,7 @@ record Losses(Job job, Calendar calendar, List<Item> items) {
     Rational kept = Rational.ONE;
     for (Item.Source source : sources) {
       kept = kept.times(share(item, source));
-      job.remark(Note.Kind.READ, source.about() + " is applied to the production.");
+      job.remark(Note.Kind.READ, source.about() + APPLIED);
     }
     return kept;
   }

@@ -77,16 +77,17 @@ public final class Revision {
     plant.items().stream()
         .filter(item -> item.values.containsKey(Property.INITIAL))
         .forEach(item -> levels.put(item.name, item.exact(Property.INITIAL)));
-    new UnusedColumns(job, layout, Purpose.STOCK).tell();
+    new ColumnNotes(job, layout, Purpose.STOCK).tell();
     return levels;
   }
 
   /** The text after the edits. */
   public String update(Layout layout) {
     Plant plant = read(layout, Purpose.UPDATE, Set.of());
+    Losses.requireSameFooting(job, layout, reading.text());
     List<Edits.Setup> setups = setups(plant);
     plant.values().lots().tell(layout, plant.items());
-    new UnusedColumns(job, layout, Purpose.UPDATE).tell();
+    new ColumnNotes(job, layout, Purpose.UPDATE).tell();
     Map<String, Map<Property, Rational>> numbers = new LinkedHashMap<>();
     plant.items().stream()
         .filter(item -> !item.values.isEmpty())

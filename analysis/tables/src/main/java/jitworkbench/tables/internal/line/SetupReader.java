@@ -21,6 +21,7 @@ import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.file.Grid;
+import jitworkbench.tables.internal.layout.Captions;
 import jitworkbench.tables.internal.layout.Labels;
 import jitworkbench.tables.internal.layout.Layout;
 import jitworkbench.tables.internal.layout.Table;
@@ -155,7 +156,7 @@ final class SetupReader {
   private void add(Table table, List<Entry> entries) {
     Numbers numbers = new Numbers(job, table.grid(), entries.stream().map(Entry::cell));
     Durations durations =
-        new Durations(job, calendar, table.grid(), numbers, table.captionedUnit());
+        new Durations(job, calendar, table.grid(), numbers, Captions.timeUnit(table));
     Set<String> standIns = standIns(table, entries, durations);
     boolean isMatrix = table.kind() == Preview.Kind.SETUP_MATRIX;
     Map<String, Marks.Mark> marks = new HashMap<>();
@@ -211,10 +212,17 @@ final class SetupReader {
 
   private static Durations.Time withCleanup(
       Table table, Entry entry, Durations.Time time, Durations durations) {
-    Cell cleanup = table.cell(entry.row(), Column.CLEANUP);
-    return table.kind() != Preview.Kind.SETUP_LIST || Marks.of(cleanup.text()) == Marks.Mark.OPEN
-        ? time
-        : time.plus(durations.read(cleanup, table.columns().unit(Column.CLEANUP)));
+    Durations.Time whole = time;
+    for (int c :
+        table.kind() == Preview.Kind.SETUP_LIST
+            ? table.columns().claims(Column.CLEANUP)
+            : List.<Integer>of()) {
+      Cell cleanup = entry.row().at(c);
+      if (Marks.of(cleanup.text()) != Marks.Mark.OPEN) {
+        whole = whole.plus(durations.read(cleanup, table.columns().unit(c, Column.CLEANUP)));
+      }
+    }
+    return whole;
   }
 
   private static Rational priority(Table table, Entry entry, Numbers numbers) {

@@ -109,7 +109,7 @@ final class Stores {
   }
 
   /** Stops unless the stock of several rows is to be added up, and all else in them agrees. */
-  void requireJoinable(Item item, List<Row> own) {
+  void requireJoinable(Item item, List<Row> own, StockRows stock) {
     if (own.size() < 2) {
       return;
     }
@@ -152,7 +152,22 @@ final class Stores {
             : new Stop(text + " Keep one row for each product.");
       }
     }
-    if (table.has(Column.INITIAL) && wanted.isEmpty()) {
+    if (table.has(Column.INITIAL)) {
+      requireSum(own, stock);
+    }
+  }
+
+  private void requireSum(List<Row> own, StockRows stock) {
+    Cell first = table.cell(own.get(0), Column.PRODUCT);
+    boolean inLots = stock.areLots(own);
+    if (!inLots) {
+      stock.requireOneCount(own);
+    }
+    if (inLots && names(own).size() < 2) {
+      job.remark(
+          Note.Kind.READ,
+          table.grid().source() + ": The stock of a product is the sum of its lots.");
+    } else if (wanted.isEmpty()) {
       throw new Stop(
           table.at(first)
               + first.quoted()

@@ -18,6 +18,8 @@ final class WorkingDay {
   private static final Rational LONGEST_SHIFT = Rational.of(12 * 3600);
   private static final Rational WHOLE_DAY = Rational.of(24 * 3600);
 
+  private static final Rational WHOLE_WEEK = Rational.of(7 * 24 * 3600);
+
   private WorkingDay() {}
 
   static void read(Job job, Calendar calendar, List<Item> items) {
@@ -51,7 +53,18 @@ final class WorkingDay {
             && seconds.signum() > 0
             && !WHOLE_DAY.isLessThan(seconds)
             && sources.stream().allMatch(other -> other.cell().text().equals(source.cell().text()));
-    if (job.choices().get(Setting.DAY).isPresent() && !clear) {
+    if (WHOLE_DAY.isLessThan(seconds)
+        && !WHOLE_WEEK.isLessThan(seconds)
+        && unit.per() != Period.MONTH
+        && job.choices().get(Setting.WEEK).isEmpty()) {
+      throw new Stop(
+          source.about()
+              + " has working hours, such as "
+              + source.cell().quoted()
+              + ", which may be those of a week. How long does the line work in a week?",
+          Setting.WEEK,
+          seconds.dividedBy(calendar.seconds(Period.H)).toDecimalString() + "h");
+    } else if (job.choices().get(Setting.DAY).isPresent() && !clear) {
       source.table().columns().drop(Column.HOURS);
     } else if (!clear) {
       throw new Stop(

@@ -88,7 +88,8 @@ public final class Dates {
   public static boolean mayBe(DateSpelling spelling) {
     return Stream.of(Order.values())
             .anyMatch(order -> new Dates(null, order, false).stamp(spelling) != null)
-        || new Dates(null, Order.MDY, true).stamp(spelling) != null;
+        || new Dates(null, Order.MDY, true).stamp(spelling) != null
+        || (spelling.isBare() && new Dates(Grain.WEEK, Order.YMD, false).stamp(spelling) != null);
   }
 
   /**
@@ -106,10 +107,16 @@ public final class Dates {
       spellings.add(spelling);
     }
     boolean shortIsYear = shortIsYear(spellings);
+    boolean sixDigits =
+        spellings.stream().allMatch(one -> one.isBare() && one.numbers().get(0).length() == 6);
+    Grain grain =
+        sixDigits && heading != Grain.WEEK && heading != Grain.MONTH
+            ? ofYearAndNumber(job, grid, cells.get(0), spellings)
+            : heading;
     Function<Order, List<@Nullable Stamp>> reading =
         order ->
             spellings.stream()
-                .<@Nullable Stamp>map(new Dates(heading, order, shortIsYear)::stamp)
+                .<@Nullable Stamp>map(new Dates(grain, order, shortIsYear)::stamp)
                 .toList();
     List<@Nullable Stamp> dayFirst = reading.apply(Order.DMY);
     List<@Nullable Stamp> monthFirst = reading.apply(Order.MDY);
@@ -149,6 +156,30 @@ public final class Dates {
             + " is no date, or not one in the order of those before it. Write it like 2027-03-31, or pick the column of the dates.",
         Setting.COLUMN,
         "date=HEADING");
+  }
+
+  /** Whether 202703 and its like count months or weeks. */
+  private static Grain ofYearAndNumber(
+      Job job, Grid grid, Cell first, List<DateSpelling> spellings) {
+
+    Set<Integer> numbers = spellings.stream().map(one -> one.number(0)).collect(Collectors.toSet());
+    Period said = Period.said(job, Setting.USAGE_UNIT);
+    if (numbers.stream().anyMatch(number -> number % 100 > 12)) {
+      return Grain.WEEK;
+    } else if (numbers.stream()
+        .anyMatch(number -> number % 100 == 12 && numbers.contains(number + 89))) {
+      // The first of the next year follows the twelfth.
+      return Grain.MONTH;
+    } else if (said != Period.WEEK && said != Period.MONTH) {
+      throw new Stop(
+          grid.at(first)
+              + first.quoted()
+              + " may be a week or a month of its year, and no other date tells which.",
+          Setting.USAGE_UNIT,
+          "week",
+          "month");
+    }
+    return said == Period.WEEK ? Grain.WEEK : Grain.MONTH;
   }
 
   /** Jan-27 and Feb-27 are months, but Jan-26 and Jan-27 are days. */

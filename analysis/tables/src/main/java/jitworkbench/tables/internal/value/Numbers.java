@@ -82,6 +82,11 @@ public final class Numbers {
         && Unit.of(Objects.requireNonNullElse(amount.group(3), "")).rest().isEmpty();
   }
 
+  /** Whether it is a number, or a time such as 1:30. */
+  public static boolean isNumberOrTime(String text) {
+    return isNumber(text) || text.matches("\\d+:\\d\\d(:\\d\\d)?");
+  }
+
   /** The unit that stands after a cell's number, if any. */
   public static Unit unitIn(Cell cell) {
     Matcher amount = AMOUNT.matcher(Words.key(unsigned(cell.text())));

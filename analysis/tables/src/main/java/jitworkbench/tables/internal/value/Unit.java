@@ -47,6 +47,7 @@ public record Unit(
   private static final Pattern COUNT = Pattern.compile("[1-9]\\d{0,5}");
   private static final Map<String, Long> SCALES =
       Map.of("dozen", 12L, "thousand", 1000L, "million", 1_000_000L);
+  private static final Map<String, String> CODES = Vocabulary.keysByEntry("code");
   private static final Set<String> SIGNS =
       Set.of("per", "%", "cover", HOURS_MINUTES, MINUTES_SECONDS);
 
@@ -93,7 +94,7 @@ public record Unit(
 
   /** Of a cell in a column of units, where any word is one. */
   public static Unit named(String text) {
-    Unit unit = of(text);
+    Unit unit = of(CODES.getOrDefault(Words.key(text), text));
     return unit.rest.isEmpty() || unit.measure != null || unit.time != null
         ? unit
         : unit.counting(Measure.named(String.join(" ", unit.rest)));
@@ -115,6 +116,13 @@ public record Unit(
 
   public Unit counting(@Nullable Measure other) {
     return new Unit(other, scale, per, each, time, percent, clock, rest);
+  }
+
+  /** With a scale from elsewhere, unless it has one of its own for the quantity. */
+  public Unit scaledBy(Rational other) {
+    return other.equals(Rational.ONE) || Rational.ONE.isLessThan(scale)
+        ? this
+        : new Unit(measure, scale.times(other), per, each, time, percent, clock, rest);
   }
 
   public Unit timed(@Nullable Period otherPer, @Nullable Period otherTime) {
