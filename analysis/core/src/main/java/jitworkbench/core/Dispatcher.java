@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import jitworkbench.core.internal.line.FastLine;
 import jitworkbench.core.internal.line.Moves;
+import jitworkbench.core.internal.line.Place;
 import jitworkbench.core.internal.proof.Proof;
 import jitworkbench.core.internal.search.Endurance;
 import jitworkbench.core.internal.search.StandingGuard;
@@ -23,7 +24,10 @@ import org.jspecify.annotations.Nullable;
  * to one line and one thread.
  */
 public final class Dispatcher {
-  /** It is asked at the end of a refill, so a last product this full counts as full. */
+  /**
+   * It is asked at the end of a refill, so a last product this full is not topped up again. Its
+   * measured level counts all the same, since a proof from a fuller buffer may not hold.
+   */
   private static final Rational NEARLY_FULL = Rational.of(99, 100);
 
   /** So many starts are kept that a line of a few dozen products builds each just once. */
@@ -67,7 +71,7 @@ public final class Dispatcher {
         node.map(Network.Node::product).orElse(last == null ? line.last().orElse(null) : last);
     String at =
         node.map(Network.Node::name).orElse(last == null ? line.lastNode().orElse(null) : null);
-    List<Product> products = measured(stock, made);
+    List<Product> products = measured(stock);
     int index = names.indexOf(made == null ? "" : made);
     if (asked && made != null && index >= 0) {
       counts[index]++;
@@ -78,7 +82,10 @@ public final class Dispatcher {
     Arrays.setAll(ages, i -> fast.age(i, inUse.get(i).initial()));
     Product before = made == null ? null : products.get(line.indexOf(made));
     Setting setting =
-        new Setting(made, at, before != null && before.initial().equals(before.capacity()));
+        new Setting(
+            made,
+            at,
+            before != null && !before.initial().isLessThan(before.capacity().times(NEARLY_FULL)));
     if (standing == null && index >= 0 && setting.full()) {
       return bare.decide(place(index, at), ages, counts, null, Schedule.Guard.OFF);
     }
@@ -89,9 +96,7 @@ public final class Dispatcher {
     }
     Guard guard = standing.at(start.line(), () -> start.line().moves.with(inUse), budget);
     Decision quick = start.decider().decide(place, ages, counts, guard, Schedule.Guard.ON);
-    return quick.choice().isPresent()
-        ? quick
-        : provedAnew(new FastLine(today(setting, products)), standing, budget);
+    return quick.choice().isPresent() ? quick : provedAnew(setting, products, standing, budget);
   }
 
   private Start start(Setting setting, List<Product> products) {
@@ -101,7 +106,7 @@ public final class Dispatcher {
     return starts.computeIfAbsent(
         setting,
         key -> {
-          FastLine from = fast.startingAt(today(key, products).place(fast.moves.start()));
+          FastLine from = fast.startingAt(first(key, products));
           return new Start(from, new Decider(from, rule));
         });
   }
@@ -110,6 +115,20 @@ public final class Dispatcher {
     Line.Builder today = line.toBuilder().last(setting.product(), setting.node());
     products.forEach(today::replace);
     return Moves.of(today.build());
+  }
+
+  /** The first moves, which a last product that is nearly full shares with a full one. */
+  private Place first(Setting setting, List<Product> products) {
+    return today(
+            setting,
+            products.stream()
+                .map(
+                    product ->
+                        setting.full() && product.name().equals(setting.product())
+                            ? product.with(Product.Property.INITIAL, product.capacity())
+                            : product)
+                .toList())
+        .place(fast.moves.start());
   }
 
   /**
@@ -133,7 +152,7 @@ public final class Dispatcher {
     return bare.decide(place, ages, made, null, Schedule.Guard.OFF);
   }
 
-  private List<Product> measured(Map<String, Rational> stock, @Nullable String made) {
+  private List<Product> measured(Map<String, Rational> stock) {
     List<Product> products = new ArrayList<>(line.products());
     stock.forEach(
         (name, level) -> {
@@ -146,13 +165,6 @@ public final class Dispatcher {
           }
           products.set(line.requireIndexOf(name), product.with(Product.Property.INITIAL, level));
         });
-    if (made != null) {
-      Product product = products.get(line.requireIndexOf(made));
-      if (!product.initial().isLessThan(product.capacity().times(NEARLY_FULL))) {
-        products.set(
-            line.requireIndexOf(made), product.with(Product.Property.INITIAL, product.capacity()));
-      }
-    }
     return products;
   }
 
@@ -163,6 +175,20 @@ public final class Dispatcher {
       place++;
     }
     return place;
+  }
+
+  /** Where a top-up has been ruled out, a stock is doomed only if that would not save it either. */
+  private Decision provedAnew(
+      Setting setting, List<Product> products, StandingGuard pupil, Budget budget) {
+    FastLine today = new FastLine(today(setting, products));
+    Place first = start(setting, products).line().moves.place(fast.moves.start());
+    if (first.moves().size() < today.moves.place(fast.moves.start()).moves().size()) {
+      Decision decision = provedAnew(today.startingAt(first), pupil, budget.share(0.5));
+      if (decision.guard() == Schedule.Guard.ON) {
+        return decision;
+      }
+    }
+    return provedAnew(today, pupil, budget);
   }
 
   private Decision provedAnew(FastLine today, StandingGuard pupil, Budget budget) {

@@ -1,5 +1,6 @@
 package jitworkbench.core;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
@@ -11,6 +12,16 @@ import java.util.OptionalInt;
  * @param fill that stock as a share of the buffer, from 0 to 1
  * @param thin whether that stock is under a tenth of the threshold, or under 2% of the buffer
  * @param runs how many runs it holds for; empty if the sequence repeats, and it holds for all
+ * @param shortest the product with the least cover of all, if that is another
  */
 public record Margin(
-    String product, double cover, double stock, double fill, boolean thin, OptionalInt runs) {}
+    String product,
+    double cover,
+    double stock,
+    double fill,
+    boolean thin,
+    OptionalInt runs,
+    Optional<Shortest> shortest) {
+  /** A product that is not thin for its own buffer, but that a delay would empty first. */
+  public record Shortest(String product, double cover) {}
+}

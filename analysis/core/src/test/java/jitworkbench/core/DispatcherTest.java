@@ -60,10 +60,40 @@ class DispatcherTest {
   }
 
   @Test
-  void aLastProductWithinOnePercentOfFullCountsAsFull() {
+  void aNearlyFullLastProductIsProvedFromItsMeasuredLevel() {
+    Line line =
+        Line.builder()
+            .product(product("A", 10, 1, 100, 100, 100))
+            .product(product("B", 2, 1, 100, 100, 100))
+            .setups((from, to) -> exact(1))
+            .last("A")
+            .build();
+    Dispatcher dispatcher = Analyses.of(line).dispatcher(Rule.DEFAULT.withGuard(true));
+    // From a full A, the refill of B ends half a unit before A would run out.
+    for (int asked = 0; asked < 2; asked++) {
+      assertThat(
+              dispatcher
+                  .next(Map.of("A", exact(99), "B", Rational.of(7, 2)), "A", Budget.unlimited())
+                  .guard())
+          .isEqualTo(Schedule.Guard.DOOMED);
+      assertThat(dispatcher.next(Map.of("B", Rational.of(7, 2)), "A", Budget.unlimited()).guard())
+          .isEqualTo(Schedule.Guard.ON);
+    }
+  }
+
+  @Test
+  void aLastProductWithinOnePercentOfFullIsNotToppedUp() {
     Dispatcher dispatcher = Analyses.of(Lines.press()).dispatcher(Rule.DEFAULT);
     assertThat(dispatcher.next(Map.of("A", exact(17_900)), "A", Budget.unlimited()).candidates())
         .extracting(Decision.Candidate::product)
+        .doesNotContain("A");
+    assertThat(
+            Analyses.of(Lines.press())
+                .dispatcher(Rule.DEFAULT.withGuard(true))
+                .next(Map.of("A", exact(17_900)), "A", Budget.unlimited())
+                .candidates())
+        .extracting(Decision.Candidate::product)
+        .isNotEmpty()
         .doesNotContain("A");
     assertThat(dispatcher.next(Map.of("A", exact(17_000)), "A", Budget.unlimited()).candidates())
         .extracting(Decision.Candidate::product)

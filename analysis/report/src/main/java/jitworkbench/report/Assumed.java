@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import jitworkbench.core.Flaw;
 import jitworkbench.core.Line;
 import jitworkbench.core.Product;
@@ -34,11 +35,33 @@ public record Assumed(List<Assumption> numbers, int productsInUse) {
             .map(Product::name)
             .collect(Collectors.toSet());
     return new Assumed(
-        reading.assumptions().stream()
-            .filter(each -> inUse.contains(each.product()))
+            reading.assumptions().stream().filter(each -> inUse.contains(each.product())).toList(),
+            inUse.size())
+        .without(stated);
+  }
+
+  /** What is left once the stock of some products is stated. */
+  public Assumed without(Set<String> stated) {
+    return new Assumed(
+        numbers.stream()
             .filter(each -> each.kind() == Kind.STARTING_VALUE || !stated.contains(each.product()))
             .toList(),
-        inUse.size());
+        productsInUse);
+  }
+
+  /** A page of simulated runs, which owns up to these numbers under its headline. */
+  public Page onto(Page page) {
+    List<Page.Section> sections = new ArrayList<>(page.sections());
+    Page.Section first = sections.get(0);
+    sections.set(
+        0,
+        new Page.Section(
+            first.title(),
+            first.topic(),
+            Stream.concat(first.paragraphs().stream(), notes().stream()).toList(),
+            first.tip(),
+            first.table()));
+    return new Page(page.status().and(status()), page.headline(), sections);
   }
 
   /** What to call the stock at the start, such as "today's stock". */

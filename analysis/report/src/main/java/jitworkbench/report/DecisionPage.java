@@ -78,7 +78,8 @@ public record DecisionPage(
 
   private String safety() {
     return switch (decision.guard()) {
-      case OFF -> "The rule is not guarded, so this choice is not proved safe.";
+      case OFF ->
+          "The rule is not guarded, so this choice is not proved safe, and the stock may even be doomed.";
       case ON ->
           "This choice is proved safe from "
               + assumed.start()
@@ -122,8 +123,9 @@ public record DecisionPage(
   }
 
   /** The decision alone, with no further work, for a stream of them. */
-  public static void json(JsonOut out, Decision decision) {
+  public static void json(JsonOut out, Decision decision, Assumed assumed) {
     fields(out, decision, own(decision));
+    assumed.json(out);
   }
 
   private static Optional<SequenceMargin> own(Decision decision) {

@@ -19,6 +19,9 @@ final class MarginSearch {
 
   private static final int MOST_RUNS = 1000;
 
+  /** Without a guard or a lookahead, these take milliseconds. */
+  private static final int MOST_BARE_RUNS = 10_000;
+
   /**
    * Above this, a guard takes longer than the proof, so it is run only to rule out a false alarm.
    */
@@ -54,6 +57,9 @@ final class MarginSearch {
         found = search.trial(true);
       }
     }
+    if (!rule.guarded() && found.filter(SequenceMargin::unsettled).isPresent()) {
+      found = Optional.of(search.longer(found.get(), rule.steps()));
+    }
     if (found.isEmpty() && !rule.guarded() && (!large || proof.isThin())) {
       found = search.trial(true);
     }
@@ -67,6 +73,20 @@ final class MarginSearch {
         SequenceMargin.of(way, Source.WAY), way.thin() ? search.trial(false) : Optional.empty());
   }
 
+  /** A bare rule that has not settled is followed further, since it may yet run out. */
+  private SequenceMargin longer(SequenceMargin sofar, int steps) {
+    int runs = rule.lookahead() > 0 ? MOST_RUNS : MOST_BARE_RUNS;
+    if (steps >= runs) {
+      return sofar;
+    }
+    Schedule schedule = analyses.sequence(rule.withSteps(runs), budget, null);
+    cutShort |= schedule.cutShort();
+    boolean completed = schedule.outcome().kind() == Schedule.Ending.COMPLETED;
+    return SequenceMargin.of(schedule, completed ? Source.RULE : Source.FAILING_RULE)
+        .filter(each -> !completed || schedule.count() > sofar.margin().runs().orElse(0))
+        .orElse(sofar);
+  }
+
   private Optional<SequenceMargin> trial(boolean guarded) {
     Source changed = guarded ? Source.GUARDED_RULE : Source.UNGUARDED_RULE;
     Schedule schedule = analyses.sequence(rule.withGuard(guarded), budget, null);
@@ -78,14 +98,12 @@ final class MarginSearch {
   private Optional<SequenceMargin> telling(Schedule schedule, Source source) {
     boolean completed = schedule.outcome().kind() == Schedule.Ending.COMPLETED;
     cutShort |= completed && schedule.count() < FEWEST_RUNS;
-    return schedule
-        .margin()
-        .filter(each -> completed && (each.thin() || schedule.count() >= FEWEST_RUNS))
-        .map(each -> SequenceMargin.of(each, source));
+    return SequenceMargin.of(schedule, source)
+        .filter(each -> completed && (each.isThin() || schedule.count() >= FEWEST_RUNS));
   }
 
   private SequenceMargin beside(SequenceMargin main, Optional<SequenceMargin> other) {
     Optional<SequenceMargin> better = other.filter(each -> main.isThin() && !each.isThin());
-    return new SequenceMargin(main.margin(), main.source(), better, cutShort);
+    return new SequenceMargin(main.margin(), main.source(), better, cutShort, main.unsettled());
   }
 }

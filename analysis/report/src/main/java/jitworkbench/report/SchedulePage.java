@@ -38,10 +38,8 @@ public final class SchedulePage {
 
   /** Empty if the rule fails. */
   public static Optional<SequenceMargin> margin(Schedule schedule) {
-    return schedule
-        .margin()
-        .filter(unused -> schedule.outcome().kind() == Schedule.Ending.COMPLETED)
-        .map(margin -> SequenceMargin.of(margin, SequenceMargin.Source.RULE));
+    return SequenceMargin.of(schedule, SequenceMargin.Source.RULE)
+        .filter(unused -> schedule.outcome().kind() == Schedule.Ending.COMPLETED);
   }
 
   static List<Section> listing(Line line, Schedule schedule) {

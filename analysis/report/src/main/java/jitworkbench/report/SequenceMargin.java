@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import jitworkbench.core.Line;
 import jitworkbench.core.Margin;
+import jitworkbench.core.Schedule;
 import jitworkbench.core.internal.words.Words;
 import jitworkbench.report.internal.Phrases;
 
@@ -17,15 +18,22 @@ import jitworkbench.report.internal.Phrases;
  *
  * @param better if the margin is thin, that of another sequence which is not
  * @param cutShort whether the time limit ended a sequence that was run for the sake of the margin
+ * @param unsettled whether it is that of a rule whose runs have not come to repeat
  */
 public record SequenceMargin(
-    Margin margin, Source source, Optional<SequenceMargin> better, boolean cutShort) {
+    Margin margin,
+    Source source,
+    Optional<SequenceMargin> better,
+    boolean cutShort,
+    boolean unsettled) {
 
   /** The sequences that a margin can belong to. */
   public enum Source {
     RULE("the rule"),
     GUARDED_RULE("the rule with a guard"),
     UNGUARDED_RULE("the rule without its guard"),
+    /** It lasts for the steps of the file, but not for all the runs that were tried after them. */
+    FAILING_RULE("the rule"),
     PROOF("the proof's sequence"),
     PLAN("the plan"),
     WAY("the way that is proved"),
@@ -39,11 +47,21 @@ public record SequenceMargin(
   }
 
   public static SequenceMargin of(Margin margin, Source source) {
-    return new SequenceMargin(margin, source, Optional.empty(), false);
+    return new SequenceMargin(margin, source, Optional.empty(), false, false);
+  }
+
+  /** That of a rule's runs, if it made any. */
+  static Optional<SequenceMargin> of(Schedule schedule, Source source) {
+    return schedule
+        .margin()
+        .map(
+            margin ->
+                new SequenceMargin(
+                    margin, source, Optional.empty(), false, schedule.cycle().isEmpty()));
   }
 
   public boolean isThin() {
-    return margin.thin();
+    return margin.thin() || source == Source.FAILING_RULE;
   }
 
   /**
@@ -64,6 +82,19 @@ public record SequenceMargin(
         "%s: %s, %s is most at risk, and falls to %s."
             .formatted(
                 isAlarming() ? "Thin margin" : "Margin", where(), margin.product(), low(line)));
+    margin
+        .shortest()
+        .ifPresent(
+            other ->
+                notes.add(
+                    "%s has less cover still: %s."
+                        .formatted(other.product(), cover(line, other.cover()))));
+    if (source == Source.FAILING_RULE) {
+      notes.add(
+          "There the rule fails, though it lasts for its own steps. A 'guard' on it prevents that.");
+    } else if (unsettled && !isThin()) {
+      notes.add("Those runs have not come to repeat, so later ones may fall lower.");
+    }
     better.ifPresent(
         other ->
             notes.add(
@@ -92,7 +123,11 @@ public record SequenceMargin(
 
   /** The time of cover, rounded down so that it promises no more than there is. */
   public String cover(Line line) {
-    BigDecimal cover = new BigDecimal(margin.cover(), new MathContext(9));
+    return cover(line, margin.cover());
+  }
+
+  private static String cover(Line line, double time) {
+    BigDecimal cover = new BigDecimal(time, new MathContext(9));
     return Words.duration(line, cover.round(new MathContext(3, RoundingMode.DOWN)).doubleValue());
   }
 
@@ -115,10 +150,18 @@ public record SequenceMargin(
         .field("cover", margin.cover())
         .field("stock", margin.stock())
         .field("fill", margin.fill())
-        .field("thin", margin.thin())
+        .field("thin", isThin())
         .field("sequence", source.name().toLowerCase(Locale.ROOT).replace('_', '-'))
         .field("runs", margin.runs().isPresent() ? margin.runs().getAsInt() : null)
-        .field("cutShort", cutShort);
+        .field("cutShort", cutShort)
+        .field("unsettled", unsettled);
+    margin
+        .shortest()
+        .ifPresentOrElse(
+            other ->
+                out.name("shortest")
+                    .object(o -> o.field("product", other.product()).field("cover", other.cover())),
+            () -> out.field("shortest", null));
     field(out, "better", better);
   }
 }

@@ -51,6 +51,7 @@ public final class SizingPage {
     }
     boolean wary =
         isFragile(proposal)
+            || !proposal.ruleHolds()
             || stock.isAnyProposed()
             || proposal.leadIn().cover().isLessThan(proposal.safety())
             || study.risk().filter(test -> test.stockOuts() > 0 || test.runs() == 0).isPresent();
@@ -123,7 +124,8 @@ public final class SizingPage {
       notes.add("Whether the bare sequencing rule keeps it going was not worked out.");
     } else if (!proposal.ruleHolds()) {
       notes.add(
-          "The bare sequencing rule would run out on it. Follow the wheel, or 'guard' the rule.");
+          "The bare sequencing rule would run out on it. Follow the wheel, or 'guard' the rule."
+              + (proposal.safety().signum() > 0 ? " Only the wheel keeps the cover." : ""));
     }
     return notes;
   }

@@ -125,4 +125,10 @@ abstract class LineCommand implements Callable<Integer>, TableOptions.Host {
     }
     return Exit.of(page.status());
   }
+
+  /** The same for a result that does not itself say what it assumes. */
+  final int printSimulated(Reading reading, Page page, Consumer<JsonOut> fields) {
+    Assumed assumed = assumed(reading);
+    return print(assumed.onto(page), fields.andThen(assumed::json));
+  }
 }

@@ -34,7 +34,9 @@ final class NextCommand extends LineCommand {
     Rule rule = options.applyTo(Analysis.ruleOr(reading.rule()), reading);
     Dispatcher dispatcher = Analyses.of(line).dispatcher(rule);
     if (watch) {
-      new Watch(terminal, line, dispatcher, () -> budget().reportingTo(step -> {})).run();
+      new Watch(
+              terminal, line, assumed(reading), dispatcher, () -> budget().reportingTo(step -> {}))
+          .run();
       return Exit.GOOD;
     }
     Decision decision = dispatcher.next(Map.of(), null, budget);

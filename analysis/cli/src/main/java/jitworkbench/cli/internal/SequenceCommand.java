@@ -34,7 +34,10 @@ final class SequenceCommand extends LineCommand {
           made.add(Analyses.of(line).sequence(rule, budget, each));
           return made.get(0);
         },
-        schedule -> SchedulePage.of(line, rule, schedule),
-        out -> SequenceMargin.json(out, SchedulePage.margin(made.get(0))));
+        schedule -> assumed(reading).onto(SchedulePage.of(line, rule, schedule)),
+        out -> {
+          SequenceMargin.json(out, SchedulePage.margin(made.get(0)));
+          assumed(reading).json(out);
+        });
   }
 }

@@ -42,6 +42,7 @@ final class StressCommand extends LineCommand {
     Stress stress =
         Analyses.of(line)
             .stress(rule, reading.variation().orElse(Variation.NONE), settings, budget);
-    return print(StressPage.of(line, rule, stress), out -> StressPage.json(out, stress));
+    return printSimulated(
+        reading, StressPage.of(line, rule, stress), out -> StressPage.json(out, stress));
   }
 }

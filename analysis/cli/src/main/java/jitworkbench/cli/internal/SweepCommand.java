@@ -62,7 +62,8 @@ final class SweepCommand extends LineCommand {
         notes.add("With a sequencing block, the rule is guarded only if the block says 'guard'.");
       }
     }
-    return print(SweepPage.of(line, sweep, notes), out -> SweepPage.json(out, sweep));
+    return printSimulated(
+        reading, SweepPage.of(line, sweep, notes), out -> SweepPage.json(out, sweep));
   }
 
   private void save(Reading reading, Rule rule) {

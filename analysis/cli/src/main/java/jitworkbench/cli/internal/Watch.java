@@ -17,6 +17,7 @@ import jitworkbench.core.Dispatcher;
 import jitworkbench.core.Line;
 import jitworkbench.core.Product;
 import jitworkbench.core.Rational;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.DecisionPage;
 import org.jspecify.annotations.Nullable;
 
@@ -32,12 +33,19 @@ final class Watch {
 
   private final Terminal terminal;
   private final Line line;
+  private final Assumed assumed;
   private final Dispatcher dispatcher;
   private final Supplier<Budget> budgets;
 
-  Watch(Terminal terminal, Line line, Dispatcher dispatcher, Supplier<Budget> budgets) {
+  Watch(
+      Terminal terminal,
+      Line line,
+      Assumed assumed,
+      Dispatcher dispatcher,
+      Supplier<Budget> budgets) {
     this.terminal = terminal;
     this.line = line;
+    this.assumed = assumed;
     this.dispatcher = dispatcher;
     this.budgets = budgets;
   }
@@ -62,7 +70,8 @@ final class Watch {
     try {
       Question question = read(text);
       Decision decision = dispatcher.next(question.stock(), question.last(), budgets.get());
-      terminal.printJson(out -> DecisionPage.json(out, decision));
+      terminal.printJson(
+          out -> DecisionPage.json(out, decision, assumed.without(question.stock().keySet())));
     } catch (Refusal refusal) {
       terminal.printJson(out -> out.field("error", refusal.getMessage()).field("line", number));
     }

@@ -102,6 +102,30 @@ class HonestAnswersTest {
   }
 
   @Test
+  void aProductWithLessCoverThanTheThinOneIsNamed() throws IOException {
+    Path line =
+        file(
+            """
+     product A { production 100  usage 1  capacity 10000  threshold 5000  initial 400 }
+     product B { production 1000  usage 100  capacity 20000  threshold 5000  initial 12500 }
+     setups { default 1 }  last B
+     """);
+    assertThat(words(patient("analyze", line)))
+        .contains("A is most at risk", "B has less cover still: 26 ");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sequence", "stress", "sweep", "next"})
+  void aProposedStockIsOwnedUpTo(String command) throws IOException {
+    Path line = file(SINGLE.formatted("50  initial 90 /* proposed: 90, measured: 3 */"));
+    assertThat(words(patient(command, line)))
+        .contains("Proposed, not measured: the stock of A (measured: 3)");
+    assertThat(patient(command, line, "--json").json().getAsJsonArray("assumed")).hasSize(1);
+    assertThat(patient(command, line, "--json", "--stock", "A=90").json().getAsJsonArray("assumed"))
+        .isEmpty();
+  }
+
+  @Test
   void aFewStepsDoNotFlatterTheMargin() throws IOException {
     Path line = file(SINGLE.formatted(30) + " sequencing { steps 1 }");
 

@@ -21,6 +21,7 @@ import jitworkbench.core.Variation;
 import jitworkbench.dsl.Reading;
 import jitworkbench.dsl.edit.Part;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.Page;
 import jitworkbench.report.StressPage;
 import jitworkbench.report.chart.BandChart;
@@ -84,7 +85,7 @@ public final class StressView extends ResultView<StressView.Stressed> {
       Variation variation = reading.variation().orElse(Variation.NONE);
       Stress stress = Analyses.of(line).stress(rule, variation, wish.settings(reading), budget);
       return new Stressed(
-          StressPage.of(line, rule, stress),
+          Assumed.of(reading).onto(StressPage.of(line, rule, stress)),
           stress.runs() == 0 ? Optional.empty() : Optional.of(BandChart.of(line, stress)));
     } catch (IllegalArgumentException e) {
       return new Stressed(Form.refusal(e), Optional.empty());

@@ -50,7 +50,12 @@ final class Sequencer {
     for (Way way : List.of(Way.RULE, Way.GUARDED)) {
       if (ways.contains(way)) {
         tracks.add(
-            byRule(analyses, line, rule.withGuard(way == Way.GUARDED), budget.atLeast(limit)));
+            byRule(
+                analyses,
+                line,
+                Assumed.of(reading),
+                rule.withGuard(way == Way.GUARDED),
+                budget.atLeast(limit)));
       }
     }
     if (ways.contains(Way.PLAN)) {
@@ -71,13 +76,14 @@ final class Sequencer {
     return new Sequences(line, rule, List.copyOf(tracks));
   }
 
-  private static Sequences.Track byRule(Analyses analyses, Line line, Rule rule, Budget budget) {
+  private static Sequences.Track byRule(
+      Analyses analyses, Line line, Assumed assumed, Rule rule, Budget budget) {
     if (rule.guarded()) {
       analyses.start(budget.share(0.7));
     }
     FirstRuns first = new FirstRuns(Analysis.MOST_RUNS);
     Schedule schedule = analyses.sequence(rule, budget, first);
-    return Sequences.Track.of(line, rule, schedule.withRuns(first.runs()));
+    return Sequences.Track.of(line, assumed, rule, schedule.withRuns(first.runs()));
   }
 
   private static Sequences.Track plan(Line line, Assumed assumed, Aim aim, Budget budget) {

@@ -5,6 +5,7 @@ import jitworkbench.core.Line;
 import jitworkbench.core.Rule;
 import jitworkbench.core.Schedule;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.Page;
 import jitworkbench.report.SchedulePage;
 
@@ -16,8 +17,8 @@ import jitworkbench.report.SchedulePage;
 public record Sequences(Line line, Rule rule, List<Track> tracks) {
   /** One sequence, with its words and the table of its runs. */
   public record Track(Way way, Schedule schedule, Page page, Page.Table runs) {
-    static Track of(Line line, Rule rule, Schedule schedule) {
-      return of(Way.of(rule), line, schedule, SchedulePage.of(line, rule, schedule));
+    static Track of(Line line, Assumed assumed, Rule rule, Schedule schedule) {
+      return of(Way.of(rule), line, schedule, assumed.onto(SchedulePage.of(line, rule, schedule)));
     }
 
     static Track of(Way way, Line line, Schedule schedule, Page page) {
@@ -26,7 +27,9 @@ public record Sequences(Line line, Rule rule, List<Track> tracks) {
   }
 
   static Sequences of(Analysis analysis) {
-    Track track = Track.of(analysis.line(), analysis.rule(), analysis.schedule());
+    Track track =
+        Track.of(
+            analysis.line(), analysis.conclusion().assumed(), analysis.rule(), analysis.schedule());
     return new Sequences(analysis.line(), analysis.rule(), List.of(track));
   }
 }

@@ -18,6 +18,7 @@ import jitworkbench.core.Rule;
 import jitworkbench.core.Sweep;
 import jitworkbench.core.Term;
 import jitworkbench.report.Analysis;
+import jitworkbench.report.Assumed;
 import jitworkbench.report.Page;
 import jitworkbench.report.SweepPage;
 import jitworkbench.report.chart.Pick;
@@ -64,7 +65,12 @@ public final class SweepView extends ResultView<SweepView.Swept> {
             (reading, line, budget, interim) -> {
               Rule rule = Analysis.ruleOr(reading.rule());
               Sweep sweep = Analyses.of(line).sweep(rule, term, count, budget);
-              return new Swept(line, rule, count, sweep, SweepPage.of(line, sweep, List.of()));
+              return new Swept(
+                  line,
+                  rule,
+                  count,
+                  sweep,
+                  Assumed.of(reading).onto(SweepPage.of(line, sweep, List.of())));
             });
   }
 

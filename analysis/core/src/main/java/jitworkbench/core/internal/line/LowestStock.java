@@ -1,5 +1,6 @@
 package jitworkbench.core.internal.line;
 
+import java.util.Optional;
 import java.util.OptionalInt;
 import jitworkbench.core.Margin;
 import jitworkbench.core.Product;
@@ -34,7 +35,9 @@ public final class LowestStock {
   /** The margin of the moves so far, which have ended at these ages. */
   public Margin margin(double[] ages, OptionalInt runs) {
     int worst = 0;
+    int shortest = 0;
     for (int i = 1; i < line.size; i++) {
+      shortest = cover(i, ages) < cover(shortest, ages) ? i : shortest;
       boolean thin = isThin(i, ages);
       if (thin == isThin(worst, ages)
           ? cover(i, ages) < cover(worst, ages) - line.tolerance
@@ -50,7 +53,11 @@ public final class LowestStock {
         cover * product.usage().doubleValue(),
         cover / line.dry[worst],
         isThin(worst, ages),
-        runs);
+        runs,
+        cover(shortest, ages) < cover - line.tolerance
+            ? Optional.of(
+                new Margin.Shortest(line.moves.product(shortest).name(), cover(shortest, ages)))
+            : Optional.empty());
   }
 
   private double cover(int product, double[] ages) {

@@ -1,5 +1,6 @@
 package jitworkbench.tables.internal.line;
 
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -7,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import jitworkbench.core.Line;
 import jitworkbench.core.Product;
@@ -35,6 +38,9 @@ public final class Revision {
 
   /** A rate that differs by less than this share has only been rounded another way. */
   private static final double ROUNDING = 1e-8;
+
+  private static final Pattern PER = Pattern.compile("\\p{L}+$");
+  private static final MathContext MEAN_DIGITS = new MathContext(9);
 
   private final Job job;
   private final Reading reading;
@@ -224,7 +230,11 @@ public final class Revision {
     item.values.forEach(
         (property, value) -> {
           boolean isRate = property == Property.PRODUCTION || property == Property.USAGE;
-          Rational number = isRate ? writable(value.exact().times(unitHours())) : value.exact();
+          Rational exact = isRate ? writable(value.exact().times(unitHours())) : value.exact();
+          Rational number =
+              property == Property.USAGE && item.demand != null
+                  ? inWrittenUnit(item, exact)
+                  : exact;
           boolean same =
               isRate
                   && Math.abs(number.minus(was.get(property)).doubleValue())
@@ -232,6 +242,15 @@ public final class Revision {
           numbers.put(property, same ? was.get(property) : number);
         });
     return numbers;
+  }
+
+  /**
+   * The mean of a history is rounded anyway, so it may as well be in the unit that the file has.
+   */
+  private Rational inWrittenUnit(Item item, Rational usage) {
+    Matcher per = PER.matcher(sketch.written(item.name, Property.USAGE));
+    Rational period = per.find() ? reading.time("1 " + per.group()) : Rational.ONE;
+    return Decimals.to(usage.times(period), MEAN_DIGITS).dividedBy(period);
   }
 
   /** A threshold in percent, and a stock that is left out, follow the capacity. */
