@@ -50,11 +50,16 @@ record Timeline(Stamp form, List<Days> periods) {
     } else if (form.tie() == Tie.YEARLESS) {
       wrap(stamps);
     }
-    List<LocalDate> dates = stamps.stream().map(Stamp::start).distinct().sorted().toList();
     if (form.grain() != Grain.DAY || form.tie() == Tie.COUNTED) {
       return new Timeline(
           form, stamps.stream().map(stamp -> new Days(stamp.start(), stamp.end())).toList());
     }
+    return ofDays(stamps, heading);
+  }
+
+  private static Timeline ofDays(List<Stamp> stamps, @Nullable Grain heading) {
+    Stamp form = stamps.get(0);
+    List<LocalDate> dates = stamps.stream().map(Stamp::start).distinct().sorted().toList();
     boolean atMonthEnds =
         dates.stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
     boolean monthly =

@@ -53,18 +53,8 @@ final class WorkingDay {
             && seconds.signum() > 0
             && !WHOLE_DAY.isLessThan(seconds)
             && sources.stream().allMatch(other -> other.cell().text().equals(source.cell().text()));
-    if (WHOLE_DAY.isLessThan(seconds)
-        && !WHOLE_WEEK.isLessThan(seconds)
-        && unit.per() != Period.MONTH
-        && job.choices().get(Setting.WEEK).isEmpty()) {
-      throw new Stop(
-          source.about()
-              + " has working hours, such as "
-              + source.cell().quoted()
-              + ", which may be those of a week. How long does the line work in a week?",
-          Setting.WEEK,
-          seconds.dividedBy(calendar.seconds(Period.H)).toDecimalString() + "h");
-    } else if (job.choices().get(Setting.DAY).isPresent() && !clear) {
+    requireWeek(job, source, unit, seconds);
+    if (job.choices().get(Setting.DAY).isPresent() && !clear) {
       source.table().columns().drop(Column.HOURS);
     } else if (!clear) {
       throw new Stop(
@@ -90,6 +80,21 @@ final class WorkingDay {
           "hours=none");
     } else {
       job.remark(Note.Kind.READ, source.about() + " is the working time of a day.");
+    }
+  }
+
+  private static void requireWeek(Job job, Item.Source source, Unit unit, Rational seconds) {
+    if (WHOLE_DAY.isLessThan(seconds)
+        && !WHOLE_WEEK.isLessThan(seconds)
+        && unit.per() != Period.MONTH
+        && job.choices().get(Setting.WEEK).isEmpty()) {
+      throw new Stop(
+          source.about()
+              + " has working hours, such as "
+              + source.cell().quoted()
+              + ", which may be those of a week. How long does the line work in a week?",
+          Setting.WEEK,
+          seconds.dividedBy(Rational.of(3600)).toDecimalString() + "h");
     }
   }
 }

@@ -107,12 +107,7 @@ public final class Dates {
       spellings.add(spelling);
     }
     boolean shortIsYear = shortIsYear(spellings);
-    boolean sixDigits =
-        spellings.stream().allMatch(one -> one.isBare() && one.numbers().get(0).length() == 6);
-    Grain grain =
-        sixDigits && heading != Grain.WEEK && heading != Grain.MONTH
-            ? ofYearAndNumber(job, grid, cells.get(0), spellings)
-            : heading;
+    Grain grain = grain(job, grid, cells.get(0), spellings, heading);
     Function<Order, List<@Nullable Stamp>> reading =
         order ->
             spellings.stream()
@@ -158,9 +153,15 @@ public final class Dates {
         "date=HEADING");
   }
 
-  /** Whether 202703 and its like count months or weeks. */
-  private static Grain ofYearAndNumber(
-      Job job, Grid grid, Cell first, List<DateSpelling> spellings) {
+  /** What the dates count. 202703 and its like may be months or weeks, unless the heading says. */
+  private static @Nullable Grain grain(
+      Job job, Grid grid, Cell first, List<DateSpelling> spellings, @Nullable Grain heading) {
+    if (heading == Grain.WEEK
+        || heading == Grain.MONTH
+        || !spellings.stream()
+            .allMatch(one -> one.isBare() && one.numbers().get(0).length() == 6)) {
+      return heading;
+    }
 
     Set<Integer> numbers = spellings.stream().map(one -> one.number(0)).collect(Collectors.toSet());
     Period said = Period.said(job, Setting.USAGE_UNIT);
