@@ -47,10 +47,10 @@ final class RowFilter {
     this.table = table;
     job.choices()
         .all(Setting.ROWS)
-        .forEach(said -> condition(job, table, said).ifPresent(conditions::add));
+        .forEach(said -> condition(table, said).ifPresent(conditions::add));
   }
 
-  private static Optional<Condition> condition(Job job, Table table, String said) {
+  private static Optional<Condition> condition(Table table, String said) {
     String[] sides = said.split("!?=", 2);
     if (sides.length < 2 || sides[0].isBlank()) {
       throw new Stop(
@@ -75,7 +75,7 @@ final class RowFilter {
   /** Stops if the user picks rows by a column that no table has. */
   static void requireColumns(Job job, List<Table> tables) {
     for (String said : job.choices().all(Setting.ROWS)) {
-      if (tables.stream().allMatch(table -> condition(job, table, said).isEmpty())) {
+      if (tables.stream().allMatch(table -> condition(table, said).isEmpty())) {
         throw new Stop(
             "No table has the column by which " + Words.quoted(said) + " picks rows.",
             Setting.ROWS,
