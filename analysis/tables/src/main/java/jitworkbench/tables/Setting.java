@@ -151,6 +151,12 @@ public enum Setting {
       "full raise",
       "Count a stock above the capacity as full, or raise the capacity to it."),
 
+  HISTORY(
+      Topic.DEMAND,
+      "Numbers by date are",
+      "",
+      "demand",
+      "Take numbers by date as demand, though their title speaks of stock or output."),
   DATES(
       Topic.DEMAND,
       "Order in dates",
@@ -169,7 +175,7 @@ public enum Setting {
       "Gaps in a history",
       "",
       "zero skip",
-      "Whether four weeks or more without a row had no demand, or are left out of the mean."),
+      "Whether a long time without any order had no demand, or is left out of the mean."),
   RETURNS(
       Topic.DEMAND,
       "Negative orders",

@@ -89,6 +89,10 @@ public final class History {
   private final Map<String, Amount> known = new HashMap<>();
   private final Map<String, Account> accounts = new LinkedHashMap<>();
   private final Set<Days> periods = new HashSet<>();
+
+  /** Those in which anything was ordered. */
+  private final Set<Days> busy = new HashSet<>();
+
   private final Timeline timeline;
   private final @Nullable RowDates dates;
   private final LocalDate recentFrom;
@@ -246,6 +250,9 @@ public final class History {
       Unit unit = amount.unit().isNone() ? general : amount.unit().or(general);
       double size = account.tally(unit, cell, table.scale()).add(amount.number());
       account.all += size;
+      if (size != 0) {
+        busy.add(period);
+      }
       account.recent += period.start().isBefore(recentFrom) ? 0 : size;
       atWeekends |= size > 0 && period.start().getDayOfWeek().compareTo(DayOfWeek.FRIDAY) > 0;
     }
@@ -316,6 +323,15 @@ public final class History {
     return recentShare == 0 || account.all <= 0 ? 0 : account.recent / recentShare / account.all;
   }
 
+  /**
+   * Whether all products together have less than half their mean in the last quarter of the time.
+   */
+  public boolean fades() {
+    double all = accounts.values().stream().mapToDouble(account -> account.all).sum();
+    double recent = accounts.values().stream().mapToDouble(account -> account.recent).sum();
+    return recent > 0 && recent < recentShare * all / 2;
+  }
+
   /** The time that some histories cover, one after the other. */
   public static Span span(Job job, List<History> histories) {
     History first = histories.get(0);
@@ -328,6 +344,7 @@ public final class History {
         job,
         Words.list(histories.stream().map(one -> one.table.grid().source()).toList()),
         histories.stream().flatMap(one -> one.periods.stream()).toList(),
+        histories.stream().flatMap(one -> one.busy.stream()).toList(),
         first.timeline.form());
   }
 

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -54,12 +55,17 @@ public final class Span {
    * Joins periods.
    *
    * @param periods at least one
+   * @param busy those in which anything was ordered
    */
-  Span(Job job, String source, Collection<Days> periods, Stamp form) {
+  Span(Job job, String source, Collection<Days> periods, Collection<Days> busy, Stamp form) {
     grain = form.grain();
     tie = form.tie();
     List<Days> sorted =
-        periods.stream().distinct().sorted(Comparator.comparing(Days::start)).toList();
+        trimmed(
+            job,
+            source,
+            periods.stream().distinct().sorted(Comparator.comparing(Days::start)).toList(),
+            busy);
     long longGap = longGap(sorted);
     for (Days next : sorted) {
       Days last = parts.isEmpty() ? null : parts.get(parts.size() - 1);
@@ -71,6 +77,29 @@ public final class Span {
         parts.set(parts.size() - 1, new Days(last.start(), next.end()));
       }
     }
+  }
+
+  /** A sheet for the whole year has zeros in the months that are still to come. */
+  private List<Days> trimmed(Job job, String source, List<Days> sorted, Collection<Days> busy) {
+    if (busy.isEmpty()) {
+      return sorted;
+    }
+    Days all = new Days(sorted.get(0).start(), sorted.get(sorted.size() - 1).end());
+    Days head =
+        new Days(all.start(), Collections.min(busy, Comparator.comparing(Days::start)).start());
+    Days tail =
+        new Days(
+            /* start= */ Collections.max(busy, Comparator.comparing(Days::end)).end(),
+            /* end= */ all.end());
+    long least = Math.min(LONG_GAP, Math.max(STRAY_GAP, all.count() / 4));
+    boolean skipsHead = head.count() >= least && skips(job, source, head);
+    boolean skipsTail = tail.count() >= least && skips(job, source, tail);
+    return sorted.stream()
+        .filter(
+            days ->
+                !(skipsHead && days.start().isBefore(head.end()))
+                    && !(skipsTail && days.end().isAfter(tail.start())))
+        .toList();
   }
 
   /**
@@ -91,7 +120,7 @@ public final class Span {
     String said = job.word(Setting.GAPS);
     if (said.isEmpty()) {
       throw new Stop(
-          "%s: There is no row for %s%s. Was there no demand then, or is that time missing from the table? If a stray date is the cause, narrow the history."
+          "%s: Nothing at all is ordered for %s%s. Was there no demand then, or is that time missing from the table? If a stray date is the cause, narrow the history."
               .formatted(
                   source,
                   Words.count(gap.count(), "day"),

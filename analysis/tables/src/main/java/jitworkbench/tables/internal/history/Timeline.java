@@ -1,6 +1,7 @@
 package jitworkbench.tables.internal.history;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -42,7 +43,9 @@ record Timeline(Stamp form, List<Days> periods) {
       if (stamps.get(i).grain() != form.grain() || stamps.get(i).tie() != form.tie()) {
         throw new Stop(
             "%s%s and %s are not periods of one kind, so their quantities may overlap. Keep just the days, the weeks or the months."
-                .formatted(grid.at(cells.get(i)), cells.get(i).quoted(), cells.get(0).quoted()));
+                .formatted(grid.at(cells.get(i)), cells.get(i).quoted(), cells.get(0).quoted()),
+            cells.get(i).row() == cells.get(0).row() ? Setting.COLUMN : null,
+            "ignore=" + cells.get(i).text());
       }
     }
     if (inOrder && form.tie() != Tie.DATED) {
@@ -83,6 +86,13 @@ record Timeline(Stamp form, List<Days> periods) {
       long weeks = step(dates, ChronoUnit.WEEKS, 4);
       grain = Grain.WEEK;
       period = date -> new Days(date, date.plusWeeks(weeks));
+    } else if (heading == Grain.WEEK
+        && IntStream.range(1, dates.size())
+            .allMatch(i -> dates.get(i - 1).plusDays(4).isBefore(dates.get(i)))) {
+      // A holiday has moved the first day of some week.
+      grain = Grain.WEEK;
+      period =
+          date -> new Days(date.with(DayOfWeek.MONDAY), date.with(DayOfWeek.MONDAY).plusWeeks(1));
     }
     return new Timeline(
         new Stamp(form.start(), grain, form.tie()),

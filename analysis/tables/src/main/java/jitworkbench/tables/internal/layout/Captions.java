@@ -18,7 +18,7 @@ import jitworkbench.tables.internal.file.Row;
 import jitworkbench.tables.internal.value.Measure;
 import jitworkbench.tables.internal.value.Unit;
 
-/** What the titles, the footnotes and the sheet's name say about the units of a table. */
+/** What the titles, the footnotes and the sheet's name say about a table. */
 public final class Captions {
   private static final Pattern TIME_UNIT =
       Pattern.compile(
@@ -27,6 +27,10 @@ public final class Captions {
               + "|(?:setups?|changeovers?|times?) (hours|min)$");
   private static final Set<String> BEFORE_SCALE = Vocabulary.set("words.before-scale");
 
+  private static final Set<String> STOCK = Vocabulary.set("title.stock");
+  private static final Set<String> OUTPUT = Vocabulary.set("title.output");
+  private static final Set<String> DEMAND = Vocabulary.set("title.demand");
+
   private Captions() {}
 
   private static Stream<String> of(Table table) {
@@ -34,6 +38,22 @@ public final class Captions {
         Stream.concat(table.captions().stream(), table.rows().stream().filter(Row::isLone))
             .map(Row::text),
         Stream.of(table.grid().sheet()));
+  }
+
+  private static boolean has(Table table, Set<String> some) {
+    return Stream.concat(of(table).limit(100), Stream.of(table.grid().name()))
+        .flatMap(text -> Vocabulary.words(text).stream())
+        .anyMatch(some::contains);
+  }
+
+  /** Whether they, or the file's name, have a word for stock and none for demand. */
+  public static boolean speaksOfStock(Table table) {
+    return has(table, STOCK) && !has(table, DEMAND);
+  }
+
+  /** The same for output. */
+  public static boolean speaksOfOutput(Table table) {
+    return has(table, OUTPUT) && !has(table, DEMAND);
   }
 
   /** The unit of time that they agree on, if any. */

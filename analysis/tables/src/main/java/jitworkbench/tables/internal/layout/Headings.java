@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import jitworkbench.tables.Column;
 import jitworkbench.tables.internal.Vocabulary;
@@ -67,6 +68,10 @@ public final class Headings {
   private static final Set<String> IDLE = Vocabulary.set("idle.all");
   private static final Set<String> AMOUNT = Vocabulary.set("idle.amount");
   private static final Set<String> MEAN = Vocabulary.set("idle.mean");
+  private static final Pattern RECORD_PART =
+      Pattern.compile(
+          "(?i)^(PART) ?/|(?<= )\\((PART)\\)$"
+              .replace("PART", String.join("|", Vocabulary.set("words.record-part"))));
   private static final Set<Column> TIMES =
       EnumSet.of(Column.SETUP, Column.CLEANUP, Column.TIME, Column.CYCLE_TIME);
   private static final Map<String, Name> NAMES = names();
@@ -92,8 +97,9 @@ public final class Headings {
                 if (before != null && !before.equals(name)) {
                   throw new IllegalStateException("The vocabulary has '" + entry + "' twice.");
                 }
-                // "Quantity, pallet" is not a pallet's quantity.
-                if (name.column() != Column.PACK) {
+                // "Quantity, pallet" is not a pallet's quantity, nor "rate per hour" an hour rate.
+                if (name.column() != Column.PACK
+                    && (name.column() != null || Period.of(words.get(0)) == null)) {
                   inAnyOrder.putIfAbsent(sorted(words), name);
                 }
               }
@@ -118,7 +124,7 @@ public final class Headings {
     if (heading.length() > LONGEST_HEADING || heading.codePoints().noneMatch(Character::isLetter)) {
       return null;
     }
-    List<String> words = Unit.words(heading);
+    List<String> words = wordsOf(heading);
     List<Integer> loose =
         IntStream.range(0, words.size())
             .filter(i -> Unit.mayHave(words.get(i)) || isIdle(words.get(i)))
@@ -150,6 +156,19 @@ public final class Headings {
     return shareOfCapacity(heading);
   }
 
+  /**
+   * Without the name of the part of a record that an export adds, and without "number of" for
+   * cards.
+   */
+  private static List<String> wordsOf(String heading) {
+    List<String> words = Unit.words(RECORD_PART.matcher(heading).replaceFirst(""));
+    Measure counted =
+        words.size() > 2 && words.subList(0, 2).equals(List.of("number", "of"))
+            ? Measure.of(words.get(2))
+            : null;
+    return Measure.CARDS.equals(counted) ? words.subList(2, words.size()) : words;
+  }
+
   /** As "Threshold (% of capacity)". */
   private static @Nullable Match shareOfCapacity(String heading) {
     String shorter = heading.replaceFirst("(?i)(%|percent)\\W*(of\\W+)?(capacity|max)\\b", "%");
@@ -174,7 +193,11 @@ public final class Headings {
         || (mayBeMinimum(all, column) && others.contains("min"))) {
       return null;
     }
-    Unit meant = meant(column, unit);
+    // "Time in mins" has its unit in its name.
+    Unit meant =
+        column == Column.CYCLE_TIME && unit.isNone() && all.contains("mins")
+            ? Unit.of("min")
+            : meant(column, unit);
     return fits(column, meant)
         ? new Match(column, name == null ? Sense.UNIT : name.sense(), meant)
         : null;
@@ -248,6 +271,10 @@ public final class Headings {
     };
   }
 
+  public static boolean isTime(@Nullable Column column) {
+    return TIMES.contains(column);
+  }
+
   public static boolean isLevel(Column column) {
     return column == Column.CAPACITY || column == Column.THRESHOLD || column == Column.INITIAL;
   }
@@ -275,7 +302,7 @@ public final class Headings {
     if (match != null && (match.column() == column || fits(column, match.unit()))) {
       return match.column() == column
               || !match.unit().isNone()
-              || !(isRate(column) || TIMES.contains(column))
+              || !(isRate(column) || isTime(column))
           ? match.unit()
           : meant(column, Unit.of(heading));
     }

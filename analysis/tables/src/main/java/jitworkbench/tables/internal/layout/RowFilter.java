@@ -23,9 +23,12 @@ import org.jspecify.annotations.Nullable;
  * that are cancelled, and other figures among those of demand are a question until the user has
  * said which rows count.
  */
-final class RowFilter {
+public final class RowFilter {
   private static final Set<String> NO_STOCK = Vocabulary.set("words.no-stock");
   private static final Set<String> NO_ORDER = Vocabulary.set("words.no-order");
+  private static final Set<String> OUTFLOW = Vocabulary.set("words.outflow");
+  private static final Set<String> YES = Vocabulary.set("words.yes");
+  private static final int MOST_FIGURES = 12;
   private static final String ALL = "all";
 
   /** A column with more words than this is no status. */
@@ -70,6 +73,11 @@ final class RowFilter {
     return column < 0
         ? Optional.empty()
         : Optional.of(new Condition(column, said.charAt(sides[0].length()) == '=', words));
+  }
+
+  /** Whether the user has picked rows by a column. */
+  public static boolean isSaid(Job job, Table table, int column) {
+    return new RowFilter(job, table).conditions.stream().anyMatch(one -> one.column() == column);
   }
 
   /** Stops if the user picks rows by a column that no table has. */
@@ -162,9 +170,16 @@ final class RowFilter {
   }
 
   private void requireNone(int column, List<String> words, Set<String> signs, String question) {
-    List<String> doubtful =
-        words.stream().filter(word -> Words.of(word).stream().anyMatch(signs::contains)).toList();
     String heading = table.header().text(column);
+    // Under a heading such as "Blocked", it is a yes or a cross that says so.
+    boolean flags = Words.of(heading).stream().anyMatch(signs::contains);
+    List<String> doubtful =
+        words.stream()
+            .filter(
+                word ->
+                    Words.of(word).stream().anyMatch(signs::contains)
+                        || (flags && (YES.contains(Words.key(word)) || word.equalsIgnoreCase("x"))))
+            .toList();
     if (!doubtful.isEmpty()) {
       throw new Stop(
           "%s has rows that say %s. %s".formatted(table.about(column), quoted(doubtful), question),
@@ -179,8 +194,8 @@ final class RowFilter {
     List<String> figures = words.stream().filter(word -> figure(word) != null).toList();
     String heading = table.header().text(column);
     if (!figures.isEmpty()
-        && (figures.size() > 1 || figure(figures.get(0)) != Column.USAGE)
-        && 2 * figures.size() >= words.size()) {
+        && (words.size() > 1 || figure(figures.get(0)) != Column.USAGE)
+        && words.size() <= MOST_FIGURES) {
       throw new Stop(
           "%s has rows for %s, which would be added up as demand. Which of them count?"
               .formatted(table.about(column), quoted(words)),
@@ -194,7 +209,9 @@ final class RowFilter {
 
   private static @Nullable Column figure(String word) {
     Headings.Match match = Headings.match(word);
-    if (match == null || match.sense() == Headings.Sense.UNIT) {
+    if (OUTFLOW.contains(Words.key(word))) {
+      return Column.USAGE;
+    } else if (match == null || match.sense() == Headings.Sense.UNIT) {
       return null;
     }
     return Shapes.DEMAND.contains(match.column())

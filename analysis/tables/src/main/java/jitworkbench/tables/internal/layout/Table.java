@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.file.Grid;
 import jitworkbench.tables.internal.file.Row;
+import jitworkbench.tables.internal.value.Numbers;
 import jitworkbench.tables.internal.value.Unit;
 
 /** A table within a grid. */
@@ -32,6 +34,7 @@ public final class Table {
   private final List<Row> captions;
   private final List<Row> rows;
   private final Map<String, Unit> rowUnits = new HashMap<>();
+  private final Map<Integer, Boolean> timed = new HashMap<>();
   private String content = "";
   private Rational scale = Rational.ONE;
 
@@ -139,6 +142,28 @@ public final class Table {
     scale = Captions.scale(job, this);
   }
 
+  /** Whether the next column gives each of its rows a unit of time, as in a routing. */
+  public boolean hasUnitsBeside(int column) {
+    return timed.computeIfAbsent(
+        column,
+        c ->
+            !header().text(c + 1).isEmpty()
+                && sample(c + 1).findAny().isPresent()
+                && sample(c + 1)
+                    .limit(PREVIEW_ROWS)
+                    .allMatch(
+                        cell -> Unit.isWhole(cell.text()) && Unit.of(cell.text()).time() != null));
+  }
+
+  /** Of several columns that claim some number, one with only words gives way. */
+  public void preferNumbers(Column column) {
+    Predicate<Integer> numeric =
+        c -> sample(c).anyMatch(cell -> Numbers.startsWithDigit(cell.text()) || cell.isFormula());
+    if (columns().claims(column).stream().anyMatch(numeric)) {
+      columns().keepOnly(column, numeric);
+    }
+  }
+
   /** Stops if two columns have an equal claim to one content, and neither is empty. */
   public void requireClear(Column column) {
     columns().keepOnly(column, c -> rows.stream().anyMatch(row -> !row.at(c).isBlank()));
@@ -164,6 +189,7 @@ public final class Table {
     Set<Integer> series = Set.copyOf(columns().series());
     return IntStream.range(0, width)
         .filter(c -> columns().at(c) == null && !series.contains(c))
+        .filter(c -> c == 0 || !Headings.isTime(columns().at(c - 1)) || !hasUnitsBeside(c - 1))
         .filter(c -> !header().text(c).isEmpty() || sample(c).findAny().isPresent())
         .boxed()
         .toList();

@@ -30,8 +30,10 @@ public final class Assembly {
     stock.settleMissing(
         items.stream().filter(item -> !item.has(Property.INITIAL)).toList(), Purpose.NEW_LINE);
     items.forEach(item -> stock.settleOverstock(item, Purpose.NEW_LINE));
+    ColumnNotes notes = new ColumnNotes(job, layout, Purpose.NEW_LINE);
+    notes.tell(layout.products());
     Rules rules = SetupReader.read(plant, true);
-    new ColumnNotes(job, layout, Purpose.NEW_LINE).tell();
+    notes.tell(layout.setups());
     @Nullable Rational[][] hours = hours(items, rules);
     Rational round = Rational.ZERO;
     for (int q = 0; q < items.size(); q++) {

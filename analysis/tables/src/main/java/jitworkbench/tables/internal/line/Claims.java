@@ -12,12 +12,12 @@ import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
 import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.Vocabulary;
+import jitworkbench.tables.internal.layout.Captions;
 import jitworkbench.tables.internal.layout.Columns;
 import jitworkbench.tables.internal.layout.Headings;
 import jitworkbench.tables.internal.layout.Headings.Sense;
 import jitworkbench.tables.internal.layout.Layout;
 import jitworkbench.tables.internal.layout.Table;
-import jitworkbench.tables.internal.value.Measure;
 
 /** Settles which columns count, where a heading alone does not say, or two columns compete. */
 record Claims(Job job, Layout layout, Purpose purpose) {
@@ -59,10 +59,11 @@ record Claims(Job job, Layout layout, Purpose purpose) {
     layout.products().forEach(this::settle);
     layout.products().forEach(this::settleQuantity);
     layout.products().forEach(UnitColumn::settle);
-    settleRate();
+    RateClaims rates = new RateClaims(job, layout);
+    rates.settleRate();
     SINGLE.forEach(this::settleRivals);
     layout.holding(Column.THRESHOLD).forEach(this::settleFloor);
-    layout.holding(Column.BATCH).forEach(this::settleBatch);
+    layout.holding(Column.BATCH).forEach(rates::settleBatch);
     settleSetups();
     layout.products().stream()
         .filter(table -> table.kind().isHistory() || table.columns().hasAny(NUMBERS))
@@ -94,7 +95,14 @@ record Claims(Job job, Layout layout, Purpose purpose) {
       columns.keepOnly(
           Column.USAGE, c -> Objects.requireNonNull(columns.match(c)).sense() != Sense.PROJECTED);
     }
-    SINGLE.forEach(table::requireClear);
+    if (purpose != Purpose.STOCK) {
+      RateClaims.settleRouting(table);
+    }
+    NUMBERS.forEach(table::preferNumbers);
+    // Several times that the user has picked add up.
+    SINGLE.stream()
+        .filter(column -> column != Column.CLEANUP || !columns.isChosen(column))
+        .forEach(table::requireClear);
     if (table.kind().isHistory()) {
       table.requireClear(Column.DATE);
       columns.keepOnly(Column.FAMILY, c -> c == columns.of(Column.FAMILY));
@@ -178,27 +186,18 @@ record Claims(Job job, Layout layout, Purpose purpose) {
             && (match.sense() == Sense.UNIT
                 || Vocabulary.words(table.header().text(index)).equals(List.of("quantity")));
     if (plain
-        && (purpose == Purpose.STOCK || (table.has(Column.STORE) && !columns.hasAny(NUMBERS)))) {
+        && (purpose == Purpose.STOCK
+            || ((table.has(Column.STORE) || Captions.speaksOfStock(table))
+                && !columns.hasAny(NUMBERS)))) {
       job.assume(table.about(index) + " is the stock on hand.", Setting.COLUMN, "initial=HEADING");
       columns.set(Column.INITIAL, index);
     } else if (plain || !columns.hasAny(NUMBERS)) {
       throw new Stop(
           table.about(index) + " may be the stock on hand, or the usage, or neither.",
           Setting.COLUMN,
-          table.choice(Column.INITIAL, index),
-          table.choice(Column.USAGE, index),
+          layout.choice(table, Column.INITIAL, index),
+          layout.choice(table, Column.USAGE, index),
           "quantity=none");
-    }
-  }
-
-  /** A rate counts before a cycle time, unless the user has chosen that. */
-  private void settleRate() {
-    Column loser =
-        isChosen(Column.CYCLE_TIME) && !isChosen(Column.PRODUCTION)
-            ? Column.PRODUCTION
-            : Column.CYCLE_TIME;
-    if (loser == Column.PRODUCTION || !layout.holding(Column.PRODUCTION).isEmpty()) {
-      layout.products().forEach(table -> table.columns().drop(loser));
     }
   }
 
@@ -291,35 +290,6 @@ record Claims(Job job, Layout layout, Purpose purpose) {
         table.about(index) + " is the level at which a refill is called, not a safety stock.",
         Setting.COLUMN,
         table.choice(Column.SAFETY, index));
-  }
-
-  /** A batch size speeds up a time only if that time is for the batch. Else it is a lot. */
-  private void settleBatch(Table table) {
-    int index = table.columns().of(Column.BATCH);
-    boolean inBatches =
-        layout.products().stream()
-            .flatMap(one -> NUMBERS.stream().map(one.columns()::unit))
-            .anyMatch(
-                unit ->
-                    Measure.BATCHES.equals(unit.measure()) || Measure.BATCHES.equals(unit.each()));
-    Columns timed =
-        layout.holding(Column.CYCLE_TIME).stream().map(Table::columns).findFirst().orElse(null);
-    if (inBatches || table.columns().isChosen(Column.BATCH)) {
-      return;
-    } else if (timed == null
-        || timed.sense(Column.CYCLE_TIME) == Sense.PIECE
-        || timed.unit(Column.CYCLE_TIME).each() != null) {
-      table.columns().set(table.has(Column.MULTIPLE) ? Column.QUANTITY : Column.MULTIPLE, index);
-      table.columns().drop(Column.QUANTITY);
-    } else if (timed.sense(Column.CYCLE_TIME) != Sense.RUN
-        && table.columns().sense(Column.BATCH) == Sense.WEAK) {
-      throw new Stop(
-          table.about(index)
-              + " may be the quantity that the cycle time is for. Or is that time for one piece, and this a lot?",
-          Setting.COLUMN,
-          table.choice(Column.BATCH, index),
-          table.choice(Column.MULTIPLE, index));
-    }
   }
 
   private void settleSetups() {

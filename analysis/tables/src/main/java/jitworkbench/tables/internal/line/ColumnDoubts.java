@@ -38,6 +38,9 @@ record ColumnDoubts(Job job, Layout layout, Purpose purpose, Table table) {
                         .noneMatch(word -> UNRELATED.contains(word) || MONEY.contains(word)))
             .toList();
     for (int c : open) {
+      if (purpose == Purpose.NEW_LINE) {
+        requireNoCalendar(c);
+      }
       if (table.columns().match(c) == null) {
         requireNoHint(c);
       }
@@ -83,6 +86,32 @@ record ColumnDoubts(Job job, Layout layout, Purpose purpose, Table table) {
             .noneMatch(match -> table.columns().isChosen(match.column()));
   }
 
+  /** A line that works fewer days or shifts than is assumed has less time for the same demand. */
+  private void requireNoCalendar(int index) {
+    List<String> words =
+        words(index).stream().filter(word -> !word.equals("number") && !word.equals("of")).toList();
+    String value = table.sample(index).findFirst().orElseThrow().text();
+    if (isAmong(words, "calendar.week") && job.choices().get(Setting.WEEK).isEmpty()) {
+      throw new Stop(
+          table.about(index) + " has working days. How long does the line work in a week?",
+          Setting.WEEK,
+          value.matches("[1-7]") ? value + "days" : "TIME");
+    } else if (isAmong(words, "calendar.day")
+        && job.choices().get(Setting.DAY).isEmpty()
+        && layout.holding(Column.HOURS).isEmpty()) {
+      throw new Stop(
+          table.about(index) + " has shifts. How long does the line work in a day?",
+          Setting.DAY,
+          "8h",
+          "16h",
+          "24h");
+    }
+  }
+
+  private static boolean isAmong(List<String> words, String key) {
+    return Vocabulary.set(key).stream().map(Vocabulary::words).anyMatch(words::equals);
+  }
+
   private void requireNoHint(int index) {
     List<String> words = words(index);
     for (String word : words) {
@@ -110,6 +139,11 @@ record ColumnDoubts(Job job, Layout layout, Purpose purpose, Table table) {
       // At the end of a heading, "min" is likelier to be minutes.
       return layout.holding(column).isEmpty()
           && !words.contains("target")
+          && !words.contains("per")
+          && !words.contains("time")
+          && words.stream()
+              .map(HINTS::get)
+              .noneMatch(hint -> "production".equals(hint) || "usage".equals(hint))
           && !(column == Column.THRESHOLD
               && words.indexOf("min") > 0
               && words.stream().noneMatch(word -> "initial".equals(HINTS.get(word))));
@@ -123,8 +157,12 @@ record ColumnDoubts(Job job, Layout layout, Purpose purpose, Table table) {
             || !layout.holding(Column.CYCLE_TIME).isEmpty();
   }
 
+  /** Whether it has a rate, or a loss that is applied to one. */
   private boolean hasRate() {
-    return table.has(Column.PRODUCTION) || table.has(Column.CYCLE_TIME);
+    return table.has(Column.PRODUCTION)
+        || table.has(Column.CYCLE_TIME)
+        || table.has(Column.OEE)
+        || table.columns().hasAny(Losses.FACTORS);
   }
 
   /** Whether the user has said what to do about the kind of column that its heading suggests. */
@@ -183,7 +221,8 @@ record ColumnDoubts(Job job, Layout layout, Purpose purpose, Table table) {
   private @Nullable Column hintedRate(int index) {
     List<String> hinted = words(index).stream().map(HINTS::get).filter(Objects::nonNull).toList();
     Period per = Unit.of(table.header().text(index)).per();
-    if (hinted.contains(Column.USAGE.keyword())) {
+    if (hinted.contains(Column.USAGE.keyword())
+        || (table.kind().isHistory() && isAmong(words(index), "words.actual"))) {
       return Column.USAGE;
     }
     return hinted.contains(Column.PRODUCTION.keyword())
@@ -221,6 +260,7 @@ record ColumnDoubts(Job job, Layout layout, Purpose purpose, Table table) {
             .anyMatch(said -> said.endsWith(Choices.NO_COLUMN));
     if (isTime
         && !declined
+        && hintedRate(index) == null
         && (table.kind() == Preview.Kind.SETUP_LIST || table.has(Column.SETUP))) {
       throw ask(
           index,

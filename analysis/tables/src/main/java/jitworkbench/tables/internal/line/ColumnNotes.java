@@ -25,8 +25,8 @@ import jitworkbench.tables.internal.value.Numbers;
 record ColumnNotes(Job job, Layout layout, Purpose purpose) {
   private static final Set<String> MONEY = Vocabulary.set("words.money");
 
-  void tell() {
-    for (Table table : layout.all()) {
+  void tell(List<Table> tables) {
+    for (Table table : tables) {
       if (!table.content().isEmpty()) {
         tell(table);
       }

@@ -140,8 +140,25 @@ final class Counting {
                             plain -> "the " + plain.what() + " in " + plain.table().grid().source())
                         .orElse("the line")
                     + " does not say what it counts");
+    if (!sized && !item.packs.isEmpty()) {
+      Item.Source size = item.packs.get(0);
+      throw new Stop(
+          text
+              + " Does column "
+              + size.table().header().describe(size.index())
+              + " have the pieces of one "
+              + singular(first)
+              + "?",
+          Setting.COLUMN,
+          size.choice(Column.PACK),
+          size.choice(Column.IGNORE));
+    }
     throw sized
-        ? new Stop(text + " Is it pieces?", Setting.UNIT, "pcs", first.name())
+        ? new Stop(
+            text + " Does it count pieces, or " + first.name() + "?",
+            Setting.UNIT,
+            "pcs",
+            first.name())
         : new Stop(
             text
                 + " Add a column such as 'Pieces per "

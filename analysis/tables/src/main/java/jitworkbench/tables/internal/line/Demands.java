@@ -15,6 +15,7 @@ import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.history.History;
 import jitworkbench.tables.internal.history.Span;
+import jitworkbench.tables.internal.layout.Captions;
 import jitworkbench.tables.internal.layout.Table;
 import jitworkbench.tables.internal.value.Amount;
 import jitworkbench.tables.internal.value.Calendar;
@@ -29,6 +30,7 @@ record Demands(Job job, Calendar calendar, Catalog catalog, Items items) {
   void read(List<Table> tables) {
     Map<Item, Map<History, List<History.Account>>> accounts = new LinkedHashMap<>();
     for (Table table : tables) {
+      requireDemand(table);
       History history = new History(job, table, items.rows(table));
       history.read(label -> catalog.find(label) != null);
       join(history)
@@ -50,6 +52,24 @@ record Demands(Job job, Calendar calendar, Catalog catalog, Items items) {
     List<Item> absent = catalog.items().stream().filter(item -> item.demand == null).toList();
     if (!tables.isEmpty() && !absent.isEmpty()) {
       settleAbsent(tables.get(0), absent);
+    }
+  }
+
+  /** Numbers by date do not say what they count. */
+  private void requireDemand(Table table) {
+    boolean stock = Captions.speaksOfStock(table);
+    if (table.kind() != Preview.Kind.ORDER_LINES
+        && (stock || Captions.speaksOfOutput(table))
+        && job.word(Setting.HISTORY).isEmpty()) {
+      throw new Stop(
+          table.grid().source()
+              + ": Numbers by date are read as demand, but its name or title speaks of "
+              + (stock
+                  ? "stock. For today's stock, give a table with a column Stock."
+                  : "output. If so, leave the table out.")
+              + " Or are they demand?",
+          Setting.HISTORY,
+          "demand");
     }
   }
 
@@ -97,6 +117,12 @@ record Demands(Job job, Calendar calendar, Catalog catalog, Items items) {
           Note.Kind.WARNING,
           "%s: In the last quarter of the history, the demand for %s is at least half as much again as its mean."
               .formatted(table.grid().source(), Item.names(rising)));
+    }
+    if (history.fades()) {
+      job.remark(
+          Note.Kind.WARNING,
+          table.grid().source()
+              + ": The last quarter of the history has less than half the mean demand. If orders for those dates are still to come, the usage is too low.");
     }
     table.describe("a history of " + Words.count(known.size(), "product"));
     return known;

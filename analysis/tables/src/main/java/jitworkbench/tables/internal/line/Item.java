@@ -14,6 +14,7 @@ import jitworkbench.tables.Column;
 import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.file.Row;
+import jitworkbench.tables.internal.layout.Headings;
 import jitworkbench.tables.internal.layout.Table;
 import jitworkbench.tables.internal.value.Amount;
 import jitworkbench.tables.internal.value.Measure;
@@ -38,9 +39,12 @@ final class Item {
       return table.about(index);
     }
 
-    /** As the heading gives it. */
+    /** As the heading gives it, or for a time, the cell beside it. */
     Unit heading() {
-      return table.columns().unit(index, column);
+      Unit unit = table.columns().unit(index, column);
+      return Headings.isTime(column) && table.hasUnitsBeside(index)
+          ? unit.or(Unit.of(row.at(index + 1).text()))
+          : unit;
     }
 
     /** With the unit that the cell, its heading and its row give. */

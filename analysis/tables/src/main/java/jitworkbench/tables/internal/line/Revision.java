@@ -83,7 +83,7 @@ public final class Revision {
     plant.items().stream()
         .filter(item -> item.values.containsKey(Property.INITIAL))
         .forEach(item -> levels.put(item.name, item.exact(Property.INITIAL)));
-    new ColumnNotes(job, layout, Purpose.STOCK).tell();
+    new ColumnNotes(job, layout, Purpose.STOCK).tell(layout.all());
     return levels;
   }
 
@@ -93,7 +93,7 @@ public final class Revision {
     Losses.requireSameFooting(job, layout, reading.text());
     List<Edits.Setup> setups = setups(plant);
     plant.values().lots().tell(layout, plant.items());
-    new ColumnNotes(job, layout, Purpose.UPDATE).tell();
+    new ColumnNotes(job, layout, Purpose.UPDATE).tell(layout.all());
     Map<String, Map<Property, Rational>> numbers = new LinkedHashMap<>();
     plant.items().stream()
         .filter(item -> !item.values.isEmpty())

@@ -104,18 +104,28 @@ final class SetupReader {
   private void addCleanups(Table table) {
     Map<Item, Durations.Time> times = new LinkedHashMap<>();
     for (Item item : items) {
-      Item.Source source = item.filled(Column.CLEANUP);
-      if (source != null && Marks.of(source.cell().text()) != Marks.Mark.OPEN) {
-        times.put(
-            item,
-            new Durations(job, calendar, table.grid(), source.numbers(), Unit.NONE)
-                .read(source.cell(), source.heading()));
+      Item.Source first = item.sources.get(Column.CLEANUP);
+      for (int c : table.columns().claims(Column.CLEANUP)) {
+        if (first != null && Marks.of(first.row().at(c).text()) != Marks.Mark.OPEN) {
+          Item.Source source =
+              new Item.Source(table, first.row(), Column.CLEANUP, c, first.numbers());
+          times.merge(
+              item,
+              new Durations(job, calendar, table.grid(), source.numbers(), Unit.NONE)
+                  .read(source.cell(), source.heading()),
+              Durations.Time::plus);
+        }
       }
     }
     rules.addAfter(times);
-    job.remark(
-        Note.Kind.READ,
-        table.about(Column.CLEANUP) + " adds to each changeover that follows its product.");
+    table
+        .columns()
+        .claims(Column.CLEANUP)
+        .forEach(
+            c ->
+                job.remark(
+                    Note.Kind.READ,
+                    table.about(c) + " adds to each changeover that follows its product."));
   }
 
   private void addColumn(Table table) {

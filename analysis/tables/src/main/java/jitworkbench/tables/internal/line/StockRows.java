@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import jitworkbench.core.Rational;
 import jitworkbench.tables.Column;
 import jitworkbench.tables.Setting;
 import jitworkbench.tables.internal.Job;
 import jitworkbench.tables.internal.Stop;
 import jitworkbench.tables.internal.Vocabulary;
+import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.file.Cell;
 import jitworkbench.tables.internal.file.Row;
+import jitworkbench.tables.internal.layout.RowFilter;
 import jitworkbench.tables.internal.layout.Table;
 import jitworkbench.tables.internal.layout.Totals;
 import jitworkbench.tables.internal.value.DateSpelling;
@@ -93,7 +96,7 @@ record StockRows(Job job, Table table, Numbers numbers) {
 
   private Rational stock(Row row) {
     Cell cell = table.cell(row, Column.INITIAL);
-    return cell.isBlank() ? Rational.ZERO : numbers.signed(cell).number();
+    return cell.text().matches("-*") ? Rational.ZERO : numbers.signed(cell).number();
   }
 
   /** Whether each row is for another lot. */
@@ -106,6 +109,30 @@ record StockRows(Job job, Table table, Numbers numbers) {
                         .anyMatch(LOT_WORDS::contains))
         .filter(c -> !isDate(own.get(0).at(c)))
         .anyMatch(c -> own.stream().map(row -> row.at(c).text()).distinct().count() == own.size());
+  }
+
+  /** Stops if the lots of a store differ in a word, which may say that some are not free. */
+  void requireOneStatus(List<Row> own) {
+    for (int c : table.unused()) {
+      List<String> words = own.stream().map(row -> row.at(c).text()).distinct().toList();
+      boolean isStatus =
+          words.size() > 1
+              && words.stream().allMatch(word -> word.chars().noneMatch(Character::isDigit))
+              && own.stream().map(row -> table.cell(row, Column.STORE).text()).distinct().count()
+                  < own.size();
+      if (isStatus && !table.header().text(c).isEmpty() && !RowFilter.isSaid(job, table, c)) {
+        throw new Stop(
+            "%s has %s for the lots of %s. Which of them can its customers draw from?"
+                .formatted(
+                    table.about(c),
+                    Words.list(words.stream().map(Words::quoted).toList()),
+                    table.cell(own.get(0), Column.PRODUCT).quoted()),
+            Setting.ROWS,
+            Stream.concat(words.stream().limit(3), Stream.of("all"))
+                .map(word -> table.header().text(c) + "=" + word)
+                .toArray(String[]::new));
+      }
+    }
   }
 
   /** Stops if the rows of a store differ in a date, which may be that of a count. */

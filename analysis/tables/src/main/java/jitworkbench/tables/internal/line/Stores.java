@@ -159,9 +159,20 @@ final class Stores {
 
   private void requireSum(List<Row> own, StockRows stock) {
     Cell first = table.cell(own.get(0), Column.PRODUCT);
+    if (!table.has(Column.STORE) && !wanted.isEmpty() && !wanted.contains("all")) {
+      throw new Stop(
+          table.at(first)
+              + first.quoted()
+              + " has several rows, but no column is known to hold their stores.",
+          Setting.COLUMN,
+          "store=HEADING");
+    }
     boolean inLots = stock.areLots(own);
     if (!inLots) {
       stock.requireOneCount(own);
+    }
+    if (inLots) {
+      stock.requireOneStatus(own);
     }
     if (inLots && names(own).size() < 2) {
       job.remark(

@@ -88,13 +88,17 @@ final class UnitColumn {
 
   private static Stop question(Table table, int rival) {
     int used = table.columns().of(Column.UNIT);
+    int numbers = table.columns().of(table.has(Column.USAGE) ? Column.USAGE : Column.INITIAL);
+    String counted = numbers < 0 ? "the demand" : "column " + table.header().describe(numbers);
     return new Stop(
         table.about(rival)
             + (used < 0
-                ? " has units. Are the quantities in those?"
+                ? " has units. Is " + counted + " in those?"
                 : " has other units than column "
                     + table.header().describe(used)
-                    + ". Which are the quantities in?"),
+                    + ". Which is "
+                    + counted
+                    + " in?"),
         Setting.COLUMN,
         table.choice(Column.UNIT, rival),
         table.choice(used < 0 ? Column.IGNORE : Column.UNIT, used < 0 ? rival : used));

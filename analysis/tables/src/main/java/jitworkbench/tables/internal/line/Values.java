@@ -92,6 +92,14 @@ final class Values {
         && item.exact(Property.CAPACITY).signum() == 0) {
       // Days of supply give no buffer for a product that nobody draws, but a line needs one.
       item.values.remove(Property.CAPACITY);
+    } else if (item.values.containsKey(Property.CAPACITY)
+        && item.exact(Property.CAPACITY).signum() == 0) {
+      throw new Stop(
+          item.at(Property.CAPACITY)
+              + Words.quoted(item.name)
+              + " has a capacity of 0, which an export shows where none is set. Fill it in, or leave the column out.",
+          Setting.COLUMN,
+          "capacity=none");
     }
     stock().read(item, counting);
   }

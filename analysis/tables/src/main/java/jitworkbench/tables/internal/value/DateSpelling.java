@@ -1,5 +1,6 @@
 package jitworkbench.tables.internal.value;
 
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -32,6 +33,8 @@ public record DateSpelling(
   private static final Map<String, String> WEEKDAYS = Vocabulary.keysByEntry("weekday");
   private static final Set<String> IDLE = Vocabulary.set("words.date-idle");
   private static final Map<String, Dates.Grain> MARKERS = markers();
+  private static final Pattern WEEK_OF =
+      Pattern.compile("(?i)^(w/?[ce]\\.?|week (commencing|starting|ending)) ");
   private static final Pattern SERIAL = Pattern.compile("(\\d{5})[.,]\\d+");
   private static final Pattern DECIMAL = Pattern.compile("[-+].*|\\d+,\\d+|\\d{1,3}\\.\\d{1,3}");
   private static final Pattern TOKEN = Pattern.compile("(?<=\\d)(?=\\p{L})|(?<=\\p{L})(?=\\d)");
@@ -67,7 +70,7 @@ public record DateSpelling(
 
   /** Null if it can be no date. */
   public static @Nullable DateSpelling of(String whole) {
-    String text = withoutTime(whole);
+    String text = WEEK_OF.matcher(withoutTime(whole)).replaceFirst("");
     if (text.length() > LONGEST || text.contains(":") || DECIMAL.matcher(text).matches()) {
       return null;
     }
