@@ -101,7 +101,7 @@ class ImportTest extends Bench {
           next(dialog);
           Ui.click(dialog, "Initial: Qty");
           next(dialog);
-          assertThat(Ui.rows(Ui.find(dialog, Table.class).get(0)))
+          assertThat(Results.cells(Ui.find(dialog, Table.class).get(0)))
               .anyMatch(row -> row.startsWith("MEK|usage|30/h|35/h"))
               .hasSize(3);
           Ui.click(dialog, "Finish");

@@ -68,7 +68,10 @@ record Results(String id) {
 
   /** Each row, with a bar between its cells. */
   List<String> rows(String column) {
-    Table table = table(column);
+    return cells(table(column));
+  }
+
+  static List<String> cells(Table table) {
     return Stream.of(table.getItems())
         .map(
             item ->
