@@ -74,6 +74,11 @@ public final class Words {
         .toList();
   }
 
+  /** Its words, with nothing between them. */
+  public static String bare(String text) {
+    return String.join("", of(text));
+  }
+
   public static String quoted(String text) {
     return "'"
         + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text)

@@ -218,7 +218,9 @@ public final class History {
       }
       above = above != null && table.repeats(job, label) ? above : label;
       Unit unit = units.computeIfAbsent(table.unit(row), heading::or);
-      if (dates != null) {
+      if (dates != null && !label.isBlank() && table.cell(row, Column.USAGE).isBlank()) {
+        job.leaveOut(table.grid().at(row) + Words.quoted(row.text()) + ", which has no quantity.");
+      } else if (dates != null) {
         add(above, table.cell(row, Column.USAGE), unit, period);
       }
       for (int s = 0; s < series.size(); s++) {
@@ -232,7 +234,8 @@ public final class History {
   }
 
   private void add(Cell label, Cell cell, Unit general, @Nullable Days period) {
-    if (period == null || (label.isBlank() && isNothing(cell))) {
+    // A product with only blanks has no history, rather than one of zeros.
+    if (period == null || cell.isBlank() || (label.isBlank() && isNothing(cell))) {
       return;
     } else if (label.isBlank()) {
       throw new Stop(
@@ -242,9 +245,7 @@ public final class History {
     }
     Account account =
         accounts.computeIfAbsent(label.text(), text -> new Account(table.grid().known(label)));
-    if (!cell.isBlank()) {
-      periods.add(period);
-    }
+    periods.add(period);
     if (!isNothing(cell)) {
       Amount amount = amount(cell);
       Unit unit = amount.unit().isNone() ? general : amount.unit().or(general);

@@ -42,7 +42,7 @@ record HistoryShapes(Grid grid, Choices choices) {
     Columns columns = columns(header);
     List<Row> all = rows.subList(Math.min(rows.size(), index + header.height()), rows.size());
     List<Row> below = all.stream().filter(other -> !other.isLone()).limit(DEPTH).toList();
-    if (below.isEmpty() || !findDates(header, columns, below)) {
+    if (below.isEmpty() || isHeadings(below.get(0)) || !findDates(header, columns, below)) {
       return null;
     }
     List<Integer> texts =
@@ -67,6 +67,15 @@ record HistoryShapes(Grid grid, Choices choices) {
     return isOrderLines(columns, all, names)
         ? new Shapes.Start(index, Preview.Kind.ORDER_LINES, header, columns)
         : null;
+  }
+
+  /** A row of groups may stand over the true headings. */
+  private static boolean isHeadings(Row row) {
+    return row.filled().stream()
+            .noneMatch(cell -> Numbers.isNumber(cell.text()) || isDate(cell.text(), false))
+        && row.filled().stream()
+            .map(cell -> Headings.match(cell.text()))
+            .anyMatch(HistoryShapes::isCalendar);
   }
 
   private Columns columns(Header header) {
@@ -176,7 +185,9 @@ record HistoryShapes(Grid grid, Choices choices) {
 
   private Shapes.@Nullable Start dateColumns(List<Row> rows, int index, Header header) {
     List<Integer> periods =
-        IntStream.range(1, header.texts().size())
+        IntStream.range(
+                isDate(header.text(0), false) && isDate(header.text(1), false) ? 0 : 1,
+                header.texts().size())
             .filter(c -> isDate(header.text(c), true))
             .boxed()
             .toList();

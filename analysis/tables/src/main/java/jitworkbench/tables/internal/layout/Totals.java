@@ -33,6 +33,6 @@ public final class Totals {
   }
 
   private static boolean isWord(String text) {
-    return WORDS.contains(String.join("", Words.of(text)));
+    return WORDS.contains(Words.bare(text));
   }
 }

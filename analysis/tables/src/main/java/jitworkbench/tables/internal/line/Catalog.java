@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import jitworkbench.tables.internal.Words;
 import jitworkbench.tables.internal.layout.Labels;
 import jitworkbench.tables.internal.layout.ProductNames;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,8 @@ final class Catalog {
 
   private final Map<String, Item> exactly = new HashMap<>();
 
+  private final Map<String, Item> byLetters = new HashMap<>();
+
   List<Item> items() {
     return items;
   }
@@ -28,6 +31,7 @@ final class Catalog {
   void add(Item item) {
     items.add(item);
     exactly.put(item.name, item);
+    byLetters.put(Words.bare(item.name), item);
     byName.add(item.name, item);
     ProductNames.parts(item.name).forEach(part -> alias(part, item));
   }
@@ -56,6 +60,11 @@ final class Catalog {
     Item item = named(label);
     Set<Item> aliased = item != null || label.isEmpty() ? null : byAlias.find(label);
     return aliased != null && aliased.size() == 1 ? aliased.iterator().next() : item;
+  }
+
+  /** The product whose name has the same letters and digits as a label. */
+  @Nullable Item alike(String label) {
+    return label.isEmpty() ? null : byLetters.get(Words.bare(label));
   }
 
   void addElsewhere(String label) {

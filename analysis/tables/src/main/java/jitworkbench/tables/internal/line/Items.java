@@ -114,11 +114,10 @@ final class Items {
   }
 
   Stop joinsNothing(Table table, Stream<String> labels) {
+    String names = Words.list(labels.distinct().map(Words::quoted).toList());
     return table.unwanted(
         "It names none of the line's products. It has %s, but the products are %s. Add a table that has both the code and the name of each, or leave this one out."
-            .formatted(
-                Words.list(labels.distinct().map(Words::quoted).toList()),
-                Item.names(catalog.items())));
+            .formatted(names.isEmpty() ? "no names" : names, Item.names(catalog.items())));
   }
 
   /** Picks the column that names most products. The labels beside it are then theirs too. */
@@ -200,6 +199,7 @@ final class Items {
           familyOf.put(row, above);
         }
       } else if (item == null && !isHistory) {
+        requireNoSlip(table, table.cell(row, Column.PRODUCT));
         unknown.add(Words.quoted(label));
       }
     }
@@ -231,6 +231,21 @@ final class Items {
         });
     stores.tell(byItem.values().stream().flatMap(List::stream).toList());
     tell(table, byItem.size(), unknown);
+  }
+
+  /**
+   * A row whose label differs from a product's only in signs and spaces is hardly another product.
+   */
+  private void requireNoSlip(Table table, Cell label) {
+    Item alike = catalog.alike(label.text());
+    if (alike != null
+        && !catalog.isElsewhere(label.text())
+        && !job.word(Setting.SKIP_UNKNOWN).equals("yes")) {
+      throw new Stop(
+          "%s%s is no product, but almost %s. Correct it, or skip what this line does not make."
+              .formatted(table.at(label), label.quoted(), Words.quoted(alike.name)),
+          Setting.SKIP_UNKNOWN);
+    }
   }
 
   /** In an update a product keeps what no table has for it, so a misspelt row would go unseen. */

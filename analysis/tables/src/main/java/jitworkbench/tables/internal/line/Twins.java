@@ -22,14 +22,14 @@ final class Twins {
     Map<String, Item> named = new LinkedHashMap<>();
     items.stream()
         .filter(item -> labels.has(item.familyLabel))
-        .forEach(item -> named.putIfAbsent(bare(item.familyLabel), item));
+        .forEach(item -> named.putIfAbsent(Words.bare(item.familyLabel), item));
     String said = job.word(Setting.TWINS);
     for (Item item : items) {
       Item twin =
           item.family.isEmpty() || labels.has(item.familyLabel) || said.equals("apart")
               ? null
               : named.entrySet().stream()
-                  .filter(known -> areTwins(known.getKey(), bare(item.familyLabel)))
+                  .filter(known -> areTwins(known.getKey(), Words.bare(item.familyLabel)))
                   .map(Map.Entry::getValue)
                   .findFirst()
                   .orElse(null);
@@ -50,10 +50,6 @@ final class Twins {
         item.familyLabel = twin.familyLabel;
       }
     }
-  }
-
-  private static String bare(String label) {
-    return String.join("", Words.of(label));
   }
 
   /** Alike but for one letter that is added, changed, or swapped with the next. */

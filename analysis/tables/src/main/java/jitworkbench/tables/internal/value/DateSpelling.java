@@ -1,6 +1,5 @@
 package jitworkbench.tables.internal.value;
 
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;

@@ -134,6 +134,9 @@ public final class Numbers {
     boolean comma = !cell.exact() && COMMA.matcher(digits).matches();
     if (!point && !comma) {
       throw unreadable(cell);
+    } else if (point && comma && amount.group(2) != null) {
+      // No thousands are parted before an exponent.
+      point = !digits.contains(",");
     } else if (point && comma && (digits.contains(".") || digits.contains(","))) {
       point = isPointDecimal(cell, digits);
     }
