@@ -218,15 +218,21 @@ public final class History {
       }
       above = above != null && table.repeats(job, label) ? above : label;
       Unit unit = units.computeIfAbsent(table.unit(row), heading::or);
-      if (dates != null && !label.isBlank() && table.cell(row, Column.USAGE).isBlank()) {
-        job.leaveOut(table.grid().at(row) + Words.quoted(row.text()) + ", which has no quantity.");
-      } else if (dates != null) {
-        add(above, table.cell(row, Column.USAGE), unit, period);
+      if (dates != null) {
+        addOrder(row, above, unit, period);
       }
       for (int s = 0; s < series.size(); s++) {
         add(above, row.at(series.get(s)), unit, wanted.get(s) ? timeline.periods().get(s) : null);
       }
     }
+  }
+
+  private void addOrder(Row row, Cell label, Unit unit, @Nullable Days period) {
+    Cell quantity = table.cell(row, Column.USAGE);
+    if (quantity.isBlank()) {
+      job.leaveOut(table.grid().at(row) + Words.quoted(row.text()) + ", which has no quantity.");
+    }
+    add(label, quantity, unit, period);
   }
 
   private static boolean isNothing(Cell cell) {

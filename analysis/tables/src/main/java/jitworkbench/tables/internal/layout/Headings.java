@@ -193,14 +193,17 @@ public final class Headings {
         || (mayBeMinimum(all, column) && others.contains("min"))) {
       return null;
     }
-    // "Time in mins" has its unit in its name.
-    Unit meant =
-        column == Column.CYCLE_TIME && unit.isNone() && all.contains("mins")
-            ? Unit.of("min")
-            : meant(column, unit);
+    Unit meant = meant(column, withNamedUnit(column, unit, all));
     return fits(column, meant)
         ? new Match(column, name == null ? Sense.UNIT : name.sense(), meant)
         : null;
+  }
+
+  /** "Time in mins" has its unit in its name. */
+  private static Unit withNamedUnit(Column column, Unit unit, List<String> words) {
+    return column == Column.CYCLE_TIME && unit.isNone() && words.contains("mins")
+        ? Unit.of("min")
+        : unit;
   }
 
   private static @Nullable Column byUnit(Unit unit) {

@@ -45,18 +45,7 @@ record HistoryShapes(Grid grid, Choices choices) {
     if (below.isEmpty() || isHeadings(below.get(0)) || !findDates(header, columns, below)) {
       return null;
     }
-    List<Integer> texts =
-        IntStream.range(0, header.texts().size())
-            .filter(
-                c ->
-                    columns.at(c) == null
-                        && mostly(
-                            below,
-                            c,
-                            text ->
-                                !text.isEmpty() && !Numbers.isNumber(text) && !isDate(text, false)))
-            .boxed()
-            .toList();
+    List<Integer> texts = texts(header, columns, below);
     if (!columns.namesProducts() && (texts.isEmpty() || !columns.hasAny(Shapes.DEMAND))) {
       return dateRows(index, header, columns, below);
     }
@@ -76,6 +65,20 @@ record HistoryShapes(Grid grid, Choices choices) {
         && row.filled().stream()
             .map(cell -> Headings.match(cell.text()))
             .anyMatch(HistoryShapes::isCalendar);
+  }
+
+  /** The columns of words that hold nothing so far. */
+  private static List<Integer> texts(Header header, Columns columns, List<Row> below) {
+    return IntStream.range(0, header.texts().size())
+        .filter(
+            c ->
+                columns.at(c) == null
+                    && mostly(
+                        below,
+                        c,
+                        text -> !text.isEmpty() && !Numbers.isNumber(text) && !isDate(text, false)))
+        .boxed()
+        .toList();
   }
 
   private Columns columns(Header header) {

@@ -1,9 +1,11 @@
 package jitworkbench.tables.internal.line;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import jitworkbench.tables.Choices;
 import jitworkbench.tables.Column;
@@ -136,17 +138,7 @@ record ColumnDoubts(Job job, Layout layout, Purpose purpose, Table table) {
     if (table.kind() != Preview.Kind.PRODUCTS || purpose == Purpose.STOCK) {
       return table.kind() == Preview.Kind.SETUP_LIST && column == Column.CLEANUP;
     } else if (Headings.isLevel(column)) {
-      // At the end of a heading, "min" is likelier to be minutes.
-      return layout.holding(column).isEmpty()
-          && !words.contains("target")
-          && !words.contains("per")
-          && !words.contains("time")
-          && words.stream()
-              .map(HINTS::get)
-              .noneMatch(hint -> "production".equals(hint) || "usage".equals(hint))
-          && !(column == Column.THRESHOLD
-              && words.indexOf("min") > 0
-              && words.stream().noneMatch(word -> "initial".equals(HINTS.get(word))));
+      return layout.holding(column).isEmpty() && mayBeLevel(column, words);
     } else if (column == Column.PRODUCTION || column == Column.USAGE) {
       return false;
     }
@@ -155,6 +147,17 @@ record ColumnDoubts(Job job, Layout layout, Purpose purpose, Table table) {
         : purpose == Purpose.NEW_LINE
             || !layout.holding(Column.PRODUCTION).isEmpty()
             || !layout.holding(Column.CYCLE_TIME).isEmpty();
+  }
+
+  private static boolean mayBeLevel(Column column, List<String> words) {
+    Set<String> hinted =
+        words.stream().map(word -> HINTS.getOrDefault(word, "")).collect(Collectors.toSet());
+    // At the end of a heading, "min" is likelier to be minutes.
+    return Collections.disjoint(words, Set.of("target", "per", "time"))
+        && Collections.disjoint(hinted, Set.of(Column.PRODUCTION.keyword(), Column.USAGE.keyword()))
+        && !(column == Column.THRESHOLD
+            && words.indexOf("min") > 0
+            && !hinted.contains(Column.INITIAL.keyword()));
   }
 
   /** Whether it has a rate, or a loss that is applied to one. */
