@@ -57,7 +57,7 @@ public final class WelcomeView extends ViewPart {
     CHANGE(
         "1 of 3: change a usage",
         """
-        This solvent line is proved never to run out of stock: see Stability below.
+        At steady rates, this solvent line can run for ever: see the proof in Stability below.
 
         What if MEK sold ten times as fast? Change its usage from 30 to 300 an hour.
 
