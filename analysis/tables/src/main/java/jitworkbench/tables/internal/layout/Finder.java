@@ -262,7 +262,9 @@ public final class Finder {
   private void requireChoices() {
     for (Column column : job.choices().columns().keySet()) {
       for (String choice : job.choices().all(column)) {
-        if (!choice.equalsIgnoreCase(Choices.NO_COLUMN)
+        // Saved choices may ignore a column of a table that is not read today.
+        if (column != Column.IGNORE
+            && !choice.equalsIgnoreCase(Choices.NO_COLUMN)
             && tables.stream().noneMatch(table -> table.columns().meets(column, choice))) {
           List<String> headings =
               tables.stream()
