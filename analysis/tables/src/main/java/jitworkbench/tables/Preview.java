@@ -76,5 +76,10 @@ public record Preview(
    * @param holds null if it is left out, in a matrix, and for the products or periods of a history
    * @param isSeries whether it is one of those products or periods
    */
-  public record Heading(String text, String choice, @Nullable Column holds, boolean isSeries) {}
+  public record Heading(String text, String choice, @Nullable Column holds, boolean isSeries) {
+    /** One that is not of a history. */
+    public Heading(String text, String choice, @Nullable Column holds) {
+      this(text, choice, holds, false);
+    }
+  }
 }
