@@ -46,6 +46,11 @@ public record Cell(String text, Kind kind, int row, int column) {
     return text.isEmpty();
   }
 
+  /** People also type a dash where they have no number. */
+  public boolean isBlankOrDash() {
+    return text.chars().allMatch(sign -> sign == '-');
+  }
+
   public String quoted() {
     return Words.quoted(text);
   }

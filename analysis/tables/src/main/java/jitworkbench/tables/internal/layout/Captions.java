@@ -25,6 +25,9 @@ public final class Captions {
           "(?i)(?:\\b(?:in|en|unit|units|einheit):? |[(\\[])([\\p{L}:]+)(?=$|[)\\].,;])"
               + "|(?<![\\d] ?)\\b(minutes|minuten|seconds)\\b"
               + "|(?:setups?|changeovers?|times?) (hours|min)$");
+  private static final Pattern PLAIN_SCALE =
+      Pattern.compile(
+          "(?i).*(thousands|millions|tausend|\\btsd\\b|[(\\['x] ?(1[.,' ]?)?000|\\b000s|[(\\[]k[)\\]]).*");
   private static final Set<String> BEFORE_SCALE = Vocabulary.set("words.before-scale");
 
   private static final Set<String> STOCK = Vocabulary.set("title.stock");
@@ -117,13 +120,11 @@ public final class Captions {
   /** As "in thousands", "k pcs" or "('000)", but not "Top 1000 items" or "Line K". */
   private static Rational scaleIn(String caption) {
     List<String> words = Unit.words(caption);
+    boolean plain = PLAIN_SCALE.matcher(caption).matches();
     for (int i = 0; i < words.size(); i++) {
       Rational scale = Unit.of(words.subList(i, i + 1)).scale();
       boolean announced = i > 0 && BEFORE_SCALE.contains(words.get(i - 1));
       boolean counts = i + 1 < words.size() && Measure.of(words.get(i + 1)) != null;
-      boolean plain =
-          caption.matches(
-              "(?i).*(thousands|millions|tausend|\\btsd\\b|[(\\['x] ?(1[.,' ]?)?000|\\b000s|[(\\[]k[)\\]]).*");
       if (!scale.equals(Rational.ONE) && (announced || counts || plain)) {
         return scale;
       }

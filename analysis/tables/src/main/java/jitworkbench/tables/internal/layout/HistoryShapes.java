@@ -35,7 +35,8 @@ record HistoryShapes(Grid grid, Choices choices) {
     }
     Header plain = new Header(row, row.cells().stream().map(Cell::text).toList(), 1);
     Shapes.Start byPeriod = dateColumns(rows, index, plain);
-    if (byPeriod != null || row.cells().stream().anyMatch(cell -> isDate(cell.text(), false))) {
+    if (byPeriod != null
+        || row.cells().stream().anyMatch(cell -> Dates.isDate(cell.text(), false))) {
       return byPeriod;
     }
     Header header = Header.at(rows, index);
@@ -61,7 +62,7 @@ record HistoryShapes(Grid grid, Choices choices) {
   /** A row of groups may stand over the true headings. */
   private static boolean isHeadings(Row row) {
     return row.filled().stream()
-            .noneMatch(cell -> Numbers.isNumber(cell.text()) || isDate(cell.text(), false))
+            .noneMatch(cell -> Numbers.isNumber(cell.text()) || Dates.isDate(cell.text(), false))
         && row.filled().stream()
             .map(cell -> Headings.match(cell.text()))
             .anyMatch(HistoryShapes::isCalendar);
@@ -76,18 +77,16 @@ record HistoryShapes(Grid grid, Choices choices) {
                     && mostly(
                         below,
                         c,
-                        text -> !text.isEmpty() && !Numbers.isNumber(text) && !isDate(text, false)))
+                        text ->
+                            !text.isEmpty()
+                                && !Numbers.isNumber(text)
+                                && !Dates.isDate(text, false)))
         .boxed()
         .toList();
   }
 
   private Columns columns(Header header) {
     return new Columns(grid, header, choices, false, true);
-  }
-
-  private static boolean isDate(String text, boolean bare) {
-    DateSpelling spelling = DateSpelling.of(text);
-    return spelling != null && (bare || !spelling.isBare()) && Dates.mayBe(spelling);
   }
 
   private static boolean mostly(List<Row> rows, int column, Predicate<String> test) {
@@ -101,11 +100,7 @@ record HistoryShapes(Grid grid, Choices choices) {
     if (!columns.has(Column.DATE) && !columns.isChosen(Column.DATE)) {
       int found =
           IntStream.range(0, header.texts().size())
-              .filter(
-                  c ->
-                      columns.at(c) == null
-                          && mostly(
-                              below, c, text -> isDate(text, false) && !Numbers.isNumber(text)))
+              .filter(c -> columns.at(c) == null && mostly(below, c, Dates::isPlainlyDate))
               .findFirst()
               .orElse(columns.of(Column.YEAR));
       columns.set(Column.DATE, found);
@@ -172,7 +167,7 @@ record HistoryShapes(Grid grid, Choices choices) {
             .filter(c -> !header.text(c).isEmpty() && !isCalendar(columns.match(c)))
             .boxed()
             .toList();
-    if (!mostly(below, dates, text -> isDate(text, true))
+    if (!mostly(below, dates, text -> Dates.isDate(text, true))
         || series.stream()
             .noneMatch(
                 c -> mostly(below, c, text -> Numbers.isNumber(text) || text.startsWith("=")))) {
@@ -189,9 +184,9 @@ record HistoryShapes(Grid grid, Choices choices) {
   private Shapes.@Nullable Start dateColumns(List<Row> rows, int index, Header header) {
     List<Integer> periods =
         IntStream.range(
-                isDate(header.text(0), false) && isDate(header.text(1), false) ? 0 : 1,
+                Dates.isDate(header.text(0), false) && Dates.isDate(header.text(1), false) ? 0 : 1,
                 header.texts().size())
-            .filter(c -> isDate(header.text(c), true))
+            .filter(c -> Dates.isDate(header.text(c), true))
             .boxed()
             .toList();
     if (periods.isEmpty()) {
@@ -227,8 +222,7 @@ record HistoryShapes(Grid grid, Choices choices) {
                 .noneMatch(cell -> !free.contains(cell.column()) && Numbers.isNumber(cell.text()));
     if (mirrored
         || free.size() < (named && columns.numbers() == 0 ? 1 : 2)
-        || free.stream()
-            .anyMatch(c -> mostly(below, c, text -> isDate(text, false) && !Numbers.isNumber(text)))
+        || free.stream().anyMatch(c -> mostly(below, c, Dates::isPlainlyDate))
         || !areInStep(free.stream().map(header::text).toList(), named)) {
       return null;
     }

@@ -122,9 +122,8 @@ public final class RowFilter {
                           .distinct()
                           .toList())));
     }
-    boolean hasDemand = table.kind().isHistory() || table.has(Column.USAGE);
-    if (hasDemand || table.has(Column.INITIAL)) {
-      open().forEach(column -> requireOneKind(picked, column, hasDemand));
+    if (table.kind().isHistory() || table.has(Column.INITIAL)) {
+      open().forEach(column -> requireOneKind(picked, column));
     }
     return picked;
   }
@@ -145,7 +144,7 @@ public final class RowFilter {
                         one -> one.column() == c && (one.wanted() || one.words().contains(ALL))));
   }
 
-  private void requireOneKind(List<Row> rows, int column, boolean hasDemand) {
+  private void requireOneKind(List<Row> rows, int column) {
     List<String> words =
         rows.stream()
             .limit(table.has(Column.INITIAL) ? rows.size() : Table.SAMPLE)
@@ -164,7 +163,7 @@ public final class RowFilter {
     if (table.kind().isHistory()) {
       requireNone(column, words, NO_ORDER, "Are those rows demand?");
     }
-    if (hasDemand && table.kind().isHistory() && table.columns().at(column) == null) {
+    if (table.kind().isHistory() && table.columns().at(column) == null) {
       requireOneFigure(column, words);
     }
   }

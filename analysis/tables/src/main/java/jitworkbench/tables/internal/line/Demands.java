@@ -57,10 +57,11 @@ record Demands(Job job, Calendar calendar, Catalog catalog, Items items) {
 
   /** Numbers by date do not say what they count. */
   private void requireDemand(Table table) {
+    if (table.kind() == Preview.Kind.ORDER_LINES) {
+      return;
+    }
     boolean stock = Captions.speaksOfStock(table);
-    if (table.kind() != Preview.Kind.ORDER_LINES
-        && (stock || Captions.speaksOfOutput(table))
-        && job.word(Setting.HISTORY).isEmpty()) {
+    if ((stock || Captions.speaksOfOutput(table)) && job.word(Setting.HISTORY).isEmpty()) {
       throw new Stop(
           table.grid().source()
               + ": Numbers by date are read as demand, but its name or title speaks of "

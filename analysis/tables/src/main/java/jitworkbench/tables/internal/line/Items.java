@@ -283,7 +283,7 @@ final class Items {
           column, new Item.Source(table, stores.first(own, column), column, index, numbers));
       if (column == Column.INITIAL) {
         own.stream()
-            .filter(row -> !row.at(index).text().matches("-*"))
+            .filter(row -> !row.at(index).isBlankOrDash())
             .forEach(row -> item.stock.add(new Item.Source(table, row, column, index, numbers)));
       } else if (column == Column.PACK) {
         table.columns().claims(column).stream()

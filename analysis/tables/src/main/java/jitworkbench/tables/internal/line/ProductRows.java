@@ -36,7 +36,7 @@ final class ProductRows {
     for (Row row : body) {
       Cell name = table.grid().known(table.cell(row, Column.PRODUCT));
       boolean hasNumbers =
-          Claims.NUMBERS.stream().anyMatch(column -> !table.cell(row, column).text().matches("-*"));
+          Claims.NUMBERS.stream().anyMatch(column -> !table.cell(row, column).isBlankOrDash());
       if (catalog.find(name.text()) != null) {
         rows.add(row);
       } else if (row.isLone() || (name.isBlank() && !hasNumbers)) {

@@ -18,7 +18,6 @@ import jitworkbench.tables.internal.file.Row;
 import jitworkbench.tables.internal.layout.RowFilter;
 import jitworkbench.tables.internal.layout.Table;
 import jitworkbench.tables.internal.layout.Totals;
-import jitworkbench.tables.internal.value.DateSpelling;
 import jitworkbench.tables.internal.value.Dates;
 import jitworkbench.tables.internal.value.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +95,7 @@ record StockRows(Job job, Table table, Numbers numbers) {
 
   private Rational stock(Row row) {
     Cell cell = table.cell(row, Column.INITIAL);
-    return cell.text().matches("-*") ? Rational.ZERO : numbers.signed(cell).number();
+    return cell.isBlankOrDash() ? Rational.ZERO : numbers.signed(cell).number();
   }
 
   /** Whether each row is for another lot. */
@@ -107,19 +106,20 @@ record StockRows(Job job, Table table, Numbers numbers) {
                 table.columns().at(c) == null
                     && Vocabulary.words(table.header().text(c)).stream()
                         .anyMatch(LOT_WORDS::contains))
-        .filter(c -> !isDate(own.get(0).at(c)))
+        .filter(c -> !Dates.isPlainlyDate(own.get(0).at(c).text()))
         .anyMatch(c -> own.stream().map(row -> row.at(c).text()).distinct().count() == own.size());
   }
 
   /** Stops if the lots of a store differ in a word, which may say that some are not free. */
   void requireOneStatus(List<Row> own) {
+    if (!shareAStore(own)) {
+      return;
+    }
     for (int c : table.unused()) {
       List<String> words = own.stream().map(row -> row.at(c).text()).distinct().toList();
       boolean isStatus =
           words.size() > 1
-              && words.stream().allMatch(word -> word.chars().noneMatch(Character::isDigit))
-              && own.stream().map(row -> table.cell(row, Column.STORE).text()).distinct().count()
-                  < own.size();
+              && words.stream().allMatch(word -> word.chars().noneMatch(Character::isDigit));
       if (isStatus && !table.header().text(c).isEmpty() && !RowFilter.isSaid(job, table, c)) {
         throw new Stop(
             "%s has %s for the lots of %s. Which of them can its customers draw from?"
@@ -137,15 +137,13 @@ record StockRows(Job job, Table table, Numbers numbers) {
 
   /** Stops if the rows of a store differ in a date, which may be that of a count. */
   void requireOneCount(List<Row> own) {
-    if (own.stream().map(row -> table.cell(row, Column.STORE).text()).distinct().count()
-            == own.size()
-        || table.columns().isChosen(Column.DATE)) {
+    if (!shareAStore(own) || table.columns().isChosen(Column.DATE)) {
       return;
     }
     for (int c = 0; c < table.header().texts().size(); c++) {
       int column = c;
       if (table.columns().at(c) == null
-          && own.stream().allMatch(row -> isDate(row.at(column)))
+          && own.stream().allMatch(row -> Dates.isPlainlyDate(row.at(column).text()))
           && own.stream().map(row -> row.at(column).text()).distinct().count() > 1) {
         throw new Stop(
             table.about(c)
@@ -159,11 +157,8 @@ record StockRows(Job job, Table table, Numbers numbers) {
     }
   }
 
-  private static boolean isDate(Cell cell) {
-    DateSpelling spelling = DateSpelling.of(cell.text());
-    return spelling != null
-        && !spelling.isBare()
-        && !Numbers.isNumber(cell.text())
-        && Dates.mayBe(spelling);
+  private boolean shareAStore(List<Row> own) {
+    return own.stream().map(row -> table.cell(row, Column.STORE).text()).distinct().count()
+        < own.size();
   }
 }

@@ -168,11 +168,10 @@ final class Stores {
           "store=HEADING");
     }
     boolean inLots = stock.areLots(own);
-    if (!inLots) {
-      stock.requireOneCount(own);
-    }
     if (inLots) {
       stock.requireOneStatus(own);
+    } else {
+      stock.requireOneCount(own);
     }
     if (inLots && names(own).size() < 2) {
       job.remark(

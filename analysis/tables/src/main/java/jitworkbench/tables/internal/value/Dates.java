@@ -84,8 +84,23 @@ public final class Dates {
     this.shortIsYear = shortIsYear;
   }
 
-  /** Whether a text is a date in some order. */
-  public static boolean mayBe(DateSpelling spelling) {
+  /**
+   * Whether a text may be a date.
+   *
+   * @param bare whether a lone number counts, which only its place can make one
+   */
+  public static boolean isDate(String text, boolean bare) {
+    DateSpelling spelling = DateSpelling.of(text);
+    return spelling != null && (bare || !spelling.isBare()) && mayBe(spelling);
+  }
+
+  /** Whether it is written as a date, and cannot be a number. */
+  public static boolean isPlainlyDate(String text) {
+    return isDate(text, false) && !Numbers.isNumber(text);
+  }
+
+  /** Whether it is a date in some order. */
+  private static boolean mayBe(DateSpelling spelling) {
     return Stream.of(Order.values())
             .anyMatch(order -> new Dates(null, order, false).stamp(spelling) != null)
         || new Dates(null, Order.MDY, true).stamp(spelling) != null
